@@ -1,0 +1,71 @@
+"""Open a built warehouse for reading, or say in one line why it cannot be read."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+
+from cohortcast.errors import CohortcastError
+
+FORMAT_VERSION = 1
+# Made early in every build, so they tell a build that stopped from another program's file.
+EARLY_TABLES = {"age_groups", "input_areas", "settings"}
+
+
+@contextmanager
+def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """Yield a read-only connection to a finished warehouse."""
+    _check_file(path)
+    with _connect(path) as connection:
+        _check_contents(connection, path)
+        yield connection
+
+
+def _check_file(path: Path) -> None:
+    if not path.is_file():
+        raise CohortcastError(f"There is no warehouse at {path}. Run `cohortcast build` first.")
+    try:
+        with path.open("rb") as file:
+            header = file.read(12)
+    except OSError as error:
+        raise CohortcastError(f"Cannot read {path}: {error.strerror}.") from error
+    # DuckDB would open a CSV or SQLite file too, and fail later with a stranger message.
+    if header[8:] != b"DUCK":
+        raise CohortcastError(f"{path} is not a cohortcast warehouse: it is not a DuckDB file.")
+
+
+def _connect(path: Path) -> duckdb.DuckDBPyConnection:
+    try:
+        return duckdb.connect(
+            path.resolve(), read_only=True, config={"autoinstall_known_extensions": False}
+        )
+    except duckdb.Error as error:
+        cause = str(error).splitlines()[0]
+        if re.search(r"set lock|another process|different configuration", cause):
+            holder = re.search(r"PID (\d+)", cause)
+            program = f"another program (process {holder[1]})" if holder else "another program"
+            message = f"{path} is in use by {program}. Close it, or wait for the build to end."
+        else:
+            message = f"Cannot open {path}; delete it and run `cohortcast build`. {cause}"
+        raise CohortcastError(message) from error
+
+
+def _check_contents(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    try:
+        row = connection.execute("select max(format_version)::integer from build_info").fetchone()
+    except (duckdb.CatalogException, duckdb.BinderException, duckdb.ConversionException):
+        row = None
+    if row is None or row[0] is None:
+        listed = connection.execute("select table_name from duckdb_tables()").fetchall()
+        if listed and EARLY_TABLES.isdisjoint(name for (name,) in listed):
+            raise CohortcastError(f"{path} is a DuckDB file, but not a cohortcast warehouse.")
+        raise CohortcastError(
+            f"The build of {path} did not finish. Run `cohortcast build` and mend what it reports."
+        )
+    if row[0] > FORMAT_VERSION:
+        raise CohortcastError(
+            f"{path} has format {row[0]}, and this cohortcast reads format {FORMAT_VERSION}. "
+            "Upgrade cohortcast, or build the warehouse again."
+        )
