@@ -1,0 +1,57 @@
+name: cohortcast
+config-version: 2
+profile: cohortcast
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+model-paths: [models, python_models]
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+
+models:
+  cohortcast:
+    +materialized: table
+    staging:
+      +schema: staging
+    checks:
+      +schema: checks
+    inputs:
+      +schema: inputs
+      +pre-hook: "{% do ref('input_gate') %}"
+    launches:
+      +schema: launches
+    hamilton_perry:
+      +schema: hamilton_perry
+      +enabled: "{{ var('methods', none) is none or 'hamilton_perry' in var('methods') | string }}"
+    ratio_correlation:
+      +schema: ratio_correlation
+      +enabled: "{{ var('methods', none) is none or 'ratio_correlation' in var('methods') | string }}"
+    cohort_component:
+      +schema: cohort_component
+      +enabled: "{{ var('methods', none) is none or 'cohort_component' in var('methods') | string }}"
+    vital_rates:
+      +schema: vital_rates
+      +enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
+    microsimulation:
+      +schema: microsimulation
+      +enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
+    ensemble:
+      +schema: ensemble
+      +enabled: "{{ var('methods', none) is none or 'ensemble' in var('methods') | string }}"
+    backtests:
+      +schema: backtests
+    results:
+      +schema: results
+    marts:
+      # No mart changes until every test of every method has passed.
+      +pre-hook: "{% do ref('publish_gate') %}"
+      +contract:
+        enforced: true
+      +persist_docs:
+        relation: true
+        columns: true
+
+seeds:
+  cohortcast:
+    +schema: seeds

@@ -1,0 +1,36 @@
+{# What a column should hold, in the words of a message. #}
+{% macro expectation(column) %}
+    {% if choices(column) %}
+        {{ return('one of ' ~ choices(column) | join(', ')) }}
+    {% endif %}
+    {% set count = 'a count of zero or more' %}
+    {% set age = 'an age such as 37, 25-34 or 85+' %}
+    {{ return({
+        'age': age, 'mother_age': age,
+        'births': count, 'deaths': count, 'exposure': count, 'population': count,
+        'students': count, 'students_in_group_quarters': count,
+        'coefficient': 'a number', 'net_migration': 'a number', 'value': 'a number',
+        'date': 'a date such as 2020-04-01, or a year',
+        'qx': 'a probability from 0 to 1',
+        'sex': 'female or male',
+        'share': 'a share from 0 to 1',
+        'year': 'a year such as 2020',
+        'years': 'a whole number from 1 to 10',
+    }.get(column, 'a value')) }}
+{% endmacro %}
+
+{#
+    A row's faults, as a list of messages. The row has its typed columns, and their text in the
+    struct `raw`. A keyword argument replaces a column's expectation.
+#}
+{% macro list_faults(required, optional=[]) -%}
+    {%- set expectations = kwargs -%}
+    list_filter([
+        {%- for column in required + optional %}
+        case when "{{ column }}" is null {{ 'and raw."' ~ column ~ '" is not null' if column in optional }}
+            then '{{ column }} is ' || coalesce('"' || left(raw."{{ column }}", 40) || '"', 'empty')
+                || '; expected {{ expectations.get(column) or expectation(column) }}'
+        end{{ ',' if not loop.last }}
+        {%- endfor %}
+    ], lambda fault: fault is not null)
+{%- endmacro %}

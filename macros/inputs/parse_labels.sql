@@ -1,0 +1,63 @@
+{% macro choices(column) %}
+    {{ return({
+        'basis': ['census', 'estimate'],
+        'level': ['region', 'locality', 'place'],
+        'treatment': ['group_quarters', 'smooth', 'none'],
+        'measure': [
+            'tfr', 'life_expectancy', 'fertility_percentile', 'mortality_percentile',
+            'net_migration', 'migration_scale', 'migration_model',
+        ],
+    }.get(column)) }}
+{% endmacro %}
+
+{% macro parse_choice(column) -%}
+    case when lower({{ column }}) in ('{{ choices(column) | join("', '") }}') then lower({{ column }}) end
+{%- endmacro %}
+
+{% macro parse_basis(column) -%}
+    {{ parse_choice(column) }}
+{%- endmacro %}
+
+{% macro parse_sex(column) -%}
+    case
+        when lower({{ column }}) in ('f', 'female', 'females', 'woman', 'women') then 'female'
+        when lower({{ column }}) in ('m', 'male', 'males', 'man', 'men') then 'male'
+    end
+{%- endmacro %}
+
+{% macro parse_single_age(column) -%}
+    {{ parse_whole("rtrim(" ~ column ~ ", '+')", 0, 125) }}
+{%- endmacro %}
+
+{# An age label as its first and last age. The last is null for an open group. #}
+{% macro parse_age(column) -%}
+    {%- set label = "regexp_replace(lower(" ~ column ~ "), 'years?|yrs?|ages?d?|old|of|\\s', '', 'g')" -%}
+    {%- set low = "try_cast(regexp_extract(" ~ column ~ ", '\\d+') as integer)" -%}
+    {%- set high = "try_cast(regexp_extract(" ~ column ~ ", '\\d+\\D+(\\d+)', 1) as integer)" -%}
+    case
+        when {{ low }} > 125 then null
+        when regexp_full_match({{ label }}, '\d+(-|–|to|and)\d+') and {{ low }} <= {{ high }}
+            then struct_pack(age_start := {{ low }}, age_end := {{ high }})
+        when regexp_full_match({{ label }}, '\d+')
+            then struct_pack(age_start := {{ low }}, age_end := {{ low }})
+        when regexp_full_match({{ label }}, '\d+(\+|plus|(and|or|&)(over|er|more|up|above))')
+            then struct_pack(age_start := {{ low }}, age_end := null::integer)
+        when regexp_full_match({{ label }}, '(under|<|lessthan)[1-9]\d*')
+            then struct_pack(age_start := 0, age_end := {{ low }} - 1)
+    end
+{%- endmacro %}
+
+{# An override's value, as text, where it suits its measure. #}
+{% macro parse_override(measure, value) -%}
+    case
+        when lower({{ measure }}) = 'migration_model'
+            then case when lower({{ value }}) in ('mean', 'naive', 'drift', 'reversion') then lower({{ value }}) end
+        when lower({{ measure }}) like '%percentile' then ({{ parse_between(value, 1, 99) }})::varchar
+        when lower({{ measure }}) = 'net_migration' then ({{ parse_number(value) }})::varchar
+        else ({{ parse_amount(value) }})::varchar
+    end
+{%- endmacro %}
+
+{% macro override_expectation() %}
+    {{ return('a number (1 to 99 for a percentile, not negative but for net_migration), or for migration_model one of mean, naive, drift, reversion') }}
+{% endmacro %}

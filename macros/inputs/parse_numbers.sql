@@ -1,0 +1,41 @@
+{# Each parser takes a column of text, and gives null for what it cannot accept. #}
+
+{% macro parse_number(column) -%}
+    case when isfinite(try_cast({{ column }} as double)) then try_cast({{ column }} as double) end
+{%- endmacro %}
+
+{% macro parse_between(column, low, high) -%}
+    case when try_cast({{ column }} as double) between {{ low }} and {{ high }}
+        then try_cast({{ column }} as double) end
+{%- endmacro %}
+
+{% macro parse_whole(column, low, high) -%}
+    case when try_cast({{ column }} as double) % 1 = 0
+        then ({{ parse_between(column, low, high) }})::integer end
+{%- endmacro %}
+
+{% macro parse_amount(column) -%}
+    {{ parse_between(column, 0, '1e12') }}
+{%- endmacro %}
+
+{% macro parse_share(column) -%}
+    {{ parse_between(column, 0, 1) }}
+{%- endmacro %}
+
+{% macro parse_pooled_years(column) -%}
+    {{ parse_whole(column, 1, 10) }}
+{%- endmacro %}
+
+{# A count as the range that it lies in: one value, or 0 to 9 where it is suppressed. #}
+{% macro parse_count(column) -%}
+    case
+        when lower({{ column }}) = 'suppressed' then struct_pack(low := 0e0, high := 9e0)
+        when {{ parse_amount(column) }} is not null
+            then struct_pack(low := {{ column }}::double, high := {{ column }}::double)
+    end
+{%- endmacro %}
+
+{# One figure for a count: the middle of its range. #}
+{% macro midpoint(count) -%}
+    (({{ count }}.low + {{ count }}.high) / 2)
+{%- endmacro %}

@@ -1,0 +1,63 @@
+-- Every fault that stops the build.
+with
+
+file_faults as (
+    select
+        file as source_file,
+        "row" as source_row,
+        message
+    from {{ ref('stg_file_findings') }}
+    where severity = 'error'
+),
+
+regions as (
+    select area_id from {{ ref('stg_areas') }}
+    where level = 'region'
+),
+
+missing_tables as (
+    select
+        'areas' as source_file,
+        'no region was found; expected a file such as areas.csv that lists one' as message
+    where not exists (select 1 from regions)
+    union all
+    select
+        'population_totals' as source_file,
+        'no population was found; expected population_totals.csv or population_by_age.csv'
+            as message
+    where
+        not exists (select 1 from {{ ref('stg_population_totals') }})
+        and not exists (select 1 from {{ ref('stg_population_by_age') }})
+),
+
+wanted_regions as (
+    select unnest(regions) as wanted from {{ ref('settings') }}
+),
+
+unknown_regions as (
+    select
+        'the setting regions' as source_file,
+        format(
+            '"{}" is not a region; expected any of {}',
+            wanted_regions.wanted,
+            (select string_agg(regions.area_id, ', ' order by regions.area_id) from regions)
+        ) as message
+    from wanted_regions
+    where
+        exists (select 1 from regions)
+        and not exists (
+            select 1 from regions
+            where ltrim(regions.area_id, '0') = ltrim(wanted_regions.wanted, '0')
+        )
+)
+
+select * from file_faults
+union all by name
+select * from missing_tables
+where not exists (select 1 from file_faults)
+union all by name
+select * from unknown_regions
+union all by name
+select * from {{ ref('row_faults') }}
+union all by name
+select * from {{ ref('geography_faults') }}

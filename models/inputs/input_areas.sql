@@ -1,0 +1,39 @@
+-- Today's areas in the chosen regions.
+with
+
+areas as (
+    select * from {{ ref('stg_areas') }}
+),
+
+retired as (
+    select old_area_id as area_id
+    from {{ ref('input_area_changes') }}
+    group by old_area_id
+    having sum(share) > 1 - 1e-9
+),
+
+placed as (
+    select
+        areas.area_id,
+        areas.name as area_name,
+        areas.level,
+        if(areas.level = 'region', null, areas.parent_id) as parent_id,
+        case areas.level
+            when 'region' then areas.area_id
+            when 'locality' then areas.parent_id
+            else parents.parent_id
+        end as region_id
+    from areas
+    left join areas as parents on areas.parent_id = parents.area_id
+    where areas.area_id not in (select retired.area_id from retired)
+)
+
+select placed.*
+from placed
+cross join {{ ref('settings') }} as settings
+where
+    settings.regions is null
+    -- YAML reads 06 as the number 6.
+    or ltrim(placed.region_id, '0') in (
+        select ltrim(unnest(chosen.regions), '0') from {{ ref('settings') }} as chosen
+    )

@@ -1,0 +1,36 @@
+-- The totals that each launch sees. A method's estimates fill in for localities without their own.
+with
+
+observed as (
+    select
+        launches.launch_id,
+        totals.* exclude (is_derived),
+        if(totals.is_derived, 'sum', 'input') as origin
+    from {{ ref('launches') }} as launches
+    inner join {{ ref('input_totals') }} as totals
+        on launches.region_id = totals.region_id and launches.cutoff >= totals.date
+),
+
+estimates as (
+    {{ union_outputs('estimates') }}
+)
+
+select * from observed
+union all by name
+select
+    'current' as launch_id,
+    estimates.region_id,
+    estimates.area_id,
+    'locality' as level,
+    make_date(estimates.year, 7, 1) as date,
+    'estimate' as basis,
+    estimates.population,
+    estimates.method as origin
+from estimates
+where not exists (
+    select 1 from observed
+    where
+        observed.launch_id = 'current'
+        and observed.area_id = estimates.area_id
+        and year(observed.date) = estimates.year
+)

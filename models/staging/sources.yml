@@ -1,0 +1,37 @@
+version: 2
+
+sources:
+  - name: dataset
+    description: >
+      The files of the dataset folder as text, with each row's file name and number. Only one model
+      may read each table, because reading it loads it.
+    schema: raw
+    config:
+      meta:
+        plugin: dataset
+    tables:
+      - name: areas
+      - name: area_changes
+      - name: population_totals
+      - name: population_by_age
+      - name: components
+      - name: births
+      - name: deaths
+      - name: group_quarters
+      - name: college_areas
+      - name: enrollment
+      - name: indicators
+      - name: estimate_candidates
+      - name: estimate_equation
+      - name: controls
+      - name: adjacency
+      - name: reference_mortality
+      - name: race_controls
+      - name: race_bridge
+      - name: puma_shares
+      - name: birth_records
+      - name: death_records
+      - name: overrides
+      - name: acs_persons
+      - name: files
+      - name: file_findings

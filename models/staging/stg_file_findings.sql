@@ -1,0 +1,7 @@
+-- One row per fault or warning that the reader met.
+select
+    severity,
+    file,
+    "row",
+    message
+from {{ source('dataset', 'file_findings') }}

@@ -1,0 +1,22 @@
+-- One row per area, span of years and mother's age group.
+with
+
+typed as (
+    select
+        source_file,
+        source_row,
+        area_id,
+        {{ parse_years('year') }} as year,
+        {{ parse_age('mother_age') }} as mother_age,
+        {{ parse_count('births') }} as births,
+        {{ parse_amount('exposure') }} as exposure,
+        raw
+    from {{ source('dataset', 'births') }} as raw
+)
+
+select
+    * exclude (raw),
+    {{ list_faults(
+        required=['area_id', 'year'], optional=['mother_age', 'births', 'exposure']
+    ) }} as faults
+from typed

@@ -1,0 +1,22 @@
+-- One row per area and year ending on 30 June.
+with
+
+typed as (
+    select
+        source_file,
+        source_row,
+        area_id,
+        {{ parse_year('year') }} as year,
+        {{ parse_count('births') }} as births,
+        {{ parse_count('deaths') }} as deaths,
+        {{ parse_number('net_migration') }} as net_migration,
+        raw
+    from {{ source('dataset', 'components') }} as raw
+)
+
+select
+    * exclude (raw),
+    {{ list_faults(
+        required=['area_id', 'year'], optional=['births', 'deaths', 'net_migration']
+    ) }} as faults
+from typed

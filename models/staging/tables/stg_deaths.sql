@@ -1,0 +1,23 @@
+-- One row per area, span of years, sex and age group.
+with
+
+typed as (
+    select
+        source_file,
+        source_row,
+        area_id,
+        {{ parse_years('year') }} as year,
+        {{ parse_sex('sex') }} as sex,
+        {{ parse_age('age') }} as age,
+        {{ parse_count('deaths') }} as deaths,
+        {{ parse_amount('exposure') }} as exposure,
+        raw
+    from {{ source('dataset', 'deaths') }} as raw
+)
+
+select
+    * exclude (raw),
+    {{ list_faults(
+        required=['area_id', 'year'], optional=['sex', 'age', 'deaths', 'exposure']
+    ) }} as faults
+from typed

@@ -1,0 +1,16 @@
+cohortcast:
+  target: warehouse
+  outputs:
+    warehouse:
+      type: duckdb
+      path: "{{ env_var('COHORTCAST_DB', 'cohortcast.duckdb') }}"
+      schema: main
+      threads: 2
+      plugins:
+        - module: cohortcast.dbt_plugin
+          alias: dataset
+      config_options:
+        # A build works offline.
+        autoinstall_known_extensions: false
+        # BI tools lag behind DuckDB, so the file stays readable by 1.x clients.
+        storage_compatibility_version: v1.2.0

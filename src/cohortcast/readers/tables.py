@@ -1,0 +1,45 @@
+"""The input tables and their columns."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Table:
+    """The columns that a file must have, and those that it may have."""
+
+    required: tuple[str, ...]
+    optional: tuple[str, ...] = ()
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return self.required + self.optional
+
+
+def _table(required: str, optional: str = "") -> Table:
+    return Table(tuple(required.split()), tuple(optional.split()))
+
+
+TABLES: dict[str, Table] = {
+    "areas": _table("area_id name level parent_id"),
+    "area_changes": _table("old_area_id new_area_id", "share date"),
+    "population_totals": _table("area_id date basis population"),
+    "population_by_age": _table("area_id date basis sex age population", "race"),
+    "components": _table("area_id year births deaths net_migration"),
+    "births": _table("area_id year births", "mother_age exposure"),
+    "deaths": _table("area_id year deaths", "sex age exposure"),
+    "group_quarters": _table("area_id date population", "type sex age race"),
+    "college_areas": _table("area_id treatment"),
+    "enrollment": _table("area_id year campus students students_in_group_quarters"),
+    "indicators": _table("area_id year indicator value"),
+    "estimate_candidates": _table("model indicator", "years"),
+    "estimate_equation": _table("indicator coefficient", "years"),
+    "controls": _table("area_id year population"),
+    "adjacency": _table("area_id neighbor_id"),
+    "reference_mortality": _table("source year sex age qx"),
+    "race_controls": _table("area_id date race population", "sex age"),
+    "race_bridge": _table("race bridged_race share"),
+    "puma_shares": _table("puma area_id share"),
+    "birth_records": _table("area_id date", "mother_age mother_race father_race sex race"),
+    "death_records": _table("area_id date", "age sex race"),
+    "overrides": _table("scenario area_id year measure value"),
+}
