@@ -35,3 +35,4 @@ sources:
       - name: acs_persons
       - name: files
       - name: file_findings
+      - name: reader

@@ -7,6 +7,7 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from cohortcast import __version__
 from cohortcast.readers.acs import ACS_PERSONS
 from cohortcast.readers.tables import TABLES, Table
 from cohortcast.readers.text import TextTable, UnreadableFileError, read_text
@@ -35,6 +36,8 @@ class Dataset:
                 self._add(path)
 
     def table(self, name: str) -> pa.Table:
+        if name == "reader":
+            return pa.table({"package_version": [__version__]})
         if name == "files":
             return pa.Table.from_pylist(self._files, FILES)
         if name == "file_findings":

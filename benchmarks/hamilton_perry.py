@@ -1,0 +1,15 @@
+"""Whole builds of Virginia and of every county, with this method alone."""
+
+from benchmarks.measure import SHARED, show, timed_build
+
+
+def main() -> None:
+    virginia = timed_build(SHARED / "virginia", methods=["hamilton_perry"])
+    show("virginia", virginia.seconds, 20, "s")
+    counties = timed_build(SHARED / "us_counties", methods=["hamilton_perry"])
+    show("us_counties", counties.seconds, 45, "s")
+    show("us_counties", counties.peak_gb, 2, "GB")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,2 @@
+-- Every method's localities by age and sex, for every launch.
+{{ union_outputs('ages') }}

@@ -1,0 +1,35 @@
+-- The current launch's cells in whole persons. A region's cell is the sum of its localities'.
+with
+
+cells as (
+    select
+        ages.*,
+        totals.persons as total
+    from {{ ref('method_ages') }} as ages
+    inner join {{ ref('rounded_totals') }} as totals
+        using (method, launch_id, scenario, area_id, year)
+),
+
+localities as (
+    select
+        * exclude (total),
+        {{ round_to_total('population', 'total', 'method, scenario, area_id, year', 'age_start, sex') }}
+            as persons
+    from cells
+)
+
+select * from localities
+union all by name
+select
+    method,
+    launch_id,
+    scenario,
+    region_id,
+    region_id as area_id,
+    year,
+    sex,
+    age_start,
+    sum(population) as population,
+    sum(persons)::bigint as persons
+from localities
+group by method, launch_id, scenario, region_id, year, sex, age_start

@@ -1,0 +1,17 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI has the real data and a browser, so a skip there would hide a test that did not run."""
+    report = yield
+    if report.skipped and os.environ.get("COHORTCAST_NO_SKIPS"):
+        report.outcome = "failed"
+        report.longrepr = f"COHORTCAST_NO_SKIPS is set, but the test skipped: {report.longrepr}"
+    return report
