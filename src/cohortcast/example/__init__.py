@@ -1,0 +1,1 @@
+"""The generator of the bundled example: an invented state, observed as a real one would be."""

@@ -1,0 +1,99 @@
+"""The invented state: its localities, what sets each apart, and its towns."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+REGION_ID = "99"
+RACES = ("white", "black", "aian", "asian", "nhpi", "multiracial", "hispanic")
+
+RURAL = (0.915, 0.05, 0.008, 0.004, 0.0, 0.008, 0.015)
+SUBURBAN = (0.80, 0.10, 0.003, 0.04, 0.002, 0.015, 0.04)
+URBAN = (0.58, 0.30, 0.004, 0.03, 0.004, 0.017, 0.065)
+TRIBAL = (0.55, 0.01, 0.39, 0.002, 0.0, 0.028, 0.02)
+
+
+@dataclass(frozen=True)
+class Locality:
+    """A locality in 1988. Migration is net, as a yearly rate at the ages named."""
+
+    area_id: str
+    name: str
+    household_population: int
+    puma: int
+    races: tuple[float, ...] = RURAL
+    youth_migration: float = -0.025
+    family_migration: float = 0.008
+    retiree_migration: float = 0.0
+    relative_fertility: float = 1.05
+    years_later_childbearing: float = -0.5
+    poverty_rate: float = 14.0
+
+
+# The columns are the fields above, in order.
+LOCALITIES = (
+    Locality("99001", "Alder County", 31000, 100, SUBURBAN, -0.01, 0.047, 0.004, 1.0, 1, 6),
+    Locality("99003", "Blackseam County", 21000, 300, RURAL, -0.05, -0.012, -0.004, 1.0, -1, 27),
+    Locality("99005", "Cinder County", 9000, 300, poverty_rate=21),
+    Locality("99007", "Driftwood County", 15000, 200, RURAL, -0.025, 0.012, 0.05, 0.95, 0, 10),
+    Locality("99009", "Echo County", 150, 300, youth_migration=-0.03, family_migration=0.012),
+    Locality("99011", "Fallow County", 17000, 200, family_migration=0.015, poverty_rate=12),
+    Locality("99013", "Gable County", 11000, 300, youth_migration=-0.015, poverty_rate=13),
+    Locality("99015", "Harrow County", 4500, 300, RURAL, -0.045, -0.006, 0, 1.95, 0, 17),
+    Locality("99017", "Ivy County", 14000, 100, SUBURBAN, -0.04, 0.032, -0.01, 0.95, 6.5, 4),
+    Locality("99019", "Juniper County", 2300, 300, youth_migration=-0.04, poverty_rate=18),
+    Locality("99021", "Kestrel County", 6000, 300, TRIBAL, -0.025, 0.002, 0, 1.15, -1, 24),
+    Locality("99023", "Larkspur County", 24000, 100, SUBURBAN, -0.01, 0.022, 0, 1.0, 0.5, 8),
+    Locality("99025", "Millrace County", 19000, 200, SUBURBAN, -0.025, 0.002, poverty_rate=16),
+    Locality("99027", "Nettle County", 8000, 200, poverty_rate=15),
+    Locality("99029", "Osprey Island", 1300, 200, RURAL, -0.045, 0.012, 0.022, 0.95, 1, 9),
+    Locality("99031", "Pippin County", 13000, 300, SUBURBAN, -0.015, 0.014, 0, 1.12, -0.5, 15),
+    Locality("99033", "Quarry County", 10000, 300, family_migration=0.002, poverty_rate=19),
+    Locality("99035", "Rushlight County", 16000, 200, RURAL, -0.02, 0.018, 0.008, poverty_rate=11),
+    Locality("99510", "Sable city", 68000, 100, URBAN, 0.04, -0.012, -0.006, 0.92, 0, 20),
+    Locality("99520", "Thimble city", 19000, 200, SUBURBAN, 0.02, 0.016, 0, 0.62, 6, 16),
+    Locality("99530", "Umber city", 4200, 200, SUBURBAN, -0.015, 0.004, poverty_rate=18),
+)
+AREA_IDS = tuple(locality.area_id for locality in LOCALITIES)
+
+# Umber city gives up its charter and joins Fallow County.
+MERGED_ID, SUCCESSOR_ID, MERGER_YEAR = "99530", "99011", 2013
+CURRENT_LOCALITIES = tuple(each for each in LOCALITIES if each.area_id != MERGED_ID)
+ISLAND_ID = "99029"
+
+# Id, name, locality, and share of the locality's people in 1990 and in 2020.
+TOWNS = (
+    ("9910000", "Alder Springs town", "99001", 0.24, 0.29),
+    ("9920000", "Tipple town", "99003", 0.16, 0.14),
+    ("9930000", "Port Driftwood town", "99007", 0.33, 0.31),
+    ("9940000", "Larkspur Mills town", "99023", 0.11, 0.12),
+)
+
+
+def on_todays_boundaries(table: pd.DataFrame, since: int = 0) -> pd.DataFrame:
+    """Give the merged city's rows its successor's id, from the year `since` on."""
+    merged = (table["area_id"] == MERGED_ID) & (table["year"] >= since)
+    return table.assign(area_id=table["area_id"].mask(merged, SUCCESSOR_ID))
+
+
+def tables() -> dict[str, pd.DataFrame]:
+    """The areas, the merger, and who borders whom on a map four localities wide."""
+    areas = [(REGION_ID, "Example State (invented)", "region", "")]
+    areas += [(each.area_id, each.name, "locality", REGION_ID) for each in CURRENT_LOCALITIES]
+    areas += [(town_id, name, "place", parent_id) for town_id, name, parent_id, _, _ in TOWNS]
+    mainland = [each for each in CURRENT_LOCALITIES if each.area_id != ISLAND_ID]
+    mainland.sort(key=lambda locality: locality.puma)
+    neighbors = [
+        (first.area_id, second.area_id)
+        for i, first in enumerate(mainland)
+        for j, second in enumerate(mainland)
+        if abs(i // 4 - j // 4) + abs(i % 4 - j % 4) == 1
+    ]
+    return {
+        "areas": pd.DataFrame(areas, columns=["area_id", "name", "level", "parent_id"]),
+        "area_changes": pd.DataFrame(
+            [(MERGED_ID, SUCCESSOR_ID, f"{MERGER_YEAR}-07-01")],
+            columns=["old_area_id", "new_area_id", "date"],
+        ),
+        "adjacency": pd.DataFrame(sorted(neighbors), columns=["area_id", "neighbor_id"]),
+    }
