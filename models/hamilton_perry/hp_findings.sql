@@ -70,11 +70,11 @@ ages as (
             end,
             case
                 when first_decade.are_all_ages_scaled
-                    then 'Those from 65 up would fill the first decade''s total, so all ages were scaled.'
+                    then 'Ages from 65 up would fill the first total, so all ages were scaled.'
             end,
             case first_decade.births_spread
                 when 'working_ages'
-                    then 'Equal ninths would make an age group negative, so ages 20 to 64 made room for births in proportion.'
+                    then 'Ages 20 to 64 made room for the births in proportion, not in ninths.'
                 when 'all_ages'
                     then 'Ages 20 to 64 cannot make room for the births, so all ages were scaled.'
             end

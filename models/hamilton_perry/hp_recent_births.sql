@@ -50,7 +50,7 @@ seen as (
     -- A year's own count holds over its part of a pooled one.
     qualify row_number() over (
         partition by launches.launch_id, years.area_id, years.source, years.year
-        order by years.span, years.observed_on desc
+        order by years.span asc, years.observed_on desc
     ) = 1
 )
 
