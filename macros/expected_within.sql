@@ -1,0 +1,14 @@
+{# The expected value of a Poisson count with this mean, given that it lies from `low` to `high`. #}
+{% macro expected_within(mean, low, high) -%}
+    {%- set excess = 'greatest(' ~ mean ~ ' - ' ~ low ~ ', 0.000001)' -%}
+    {%- set widest = 'round(' ~ high ~ ' - ' ~ low ~ ')::integer' -%}
+    {#- Odds against the likeliest count cannot overflow. -#}
+    {%- set likeliest = 'least(' ~ excess ~ ', ' ~ widest ~ ')' -%}
+    {{ low }} + (
+        select weighted_avg(
+            counts.n,
+            exp((counts.n - {{ likeliest }}) * ln({{ excess }}) - lgamma(counts.n + 1) + lgamma({{ likeliest }} + 1))
+        )
+        from generate_series(0, {{ widest }}) as counts (n)
+    )
+{%- endmacro %}

@@ -1,0 +1,38 @@
+version: 2
+
+models:
+  - name: residual_migration_rates
+    description: >
+      The five-year net migration rates of cohort_component, before any scenario, and where a limit
+      acted. One row per locality, sex and cohort.
+    columns:
+      - name: area_id
+        data_type: varchar
+        description: "{{ doc('area_id') }}"
+      - name: area_name
+        data_type: varchar
+        description: "{{ doc('area_name') }}"
+      - name: level
+        data_type: varchar
+        description: "{{ doc('level') }}"
+      - name: region_id
+        data_type: varchar
+        description: "{{ doc('region_id') }}"
+      - name: sex
+        data_type: varchar
+        description: "{{ doc('sex') }}"
+      - name: age_start
+        data_type: integer
+        description: The cohort's first age at the start of a step; -5 for those born in it, 80 for 80 and over.
+      - name: rate
+        data_type: double
+        description: Net migrants in five years per person at the start (or per birth), without students.
+      - name: unlimited_rate
+        data_type: double
+        description: The rate before any limit.
+      - name: limit_applied
+        data_type: varchar
+        description: none, cohort (cohort_migration_limit) or locality (locality_migration_limit, with or without the other).
+      - name: decades
+        data_type: integer
+        description: How many decades the rate is the mean of; 0 where it is the region's.

@@ -1,0 +1,2 @@
+select * from {{ ref('cc_survival') }}
+where not coalesce(survival > 0 and survival < 1, false)
