@@ -1,0 +1,16 @@
+{% macro describe_ratio_correlation() %}
+    {{ return({
+        'outputs': {
+            'estimates': 'rc_estimates',
+            'models': 'rc_models',
+            'predictions': 'rc_predictions',
+            'status': 'rc_status',
+            'findings': 'rc_findings',
+        },
+        'settings': {
+            'estimate_model': {'type': 'text', 'default': none},
+            'estimate_candidate_limit': {'type': 'integer', 'default': 150, 'min': 1, 'max': 5000},
+            'estimate_significance': {'type': 'number', 'default': 0.05, 'min': 0, 'max': 1},
+        },
+    }) }}
+{% endmacro %}

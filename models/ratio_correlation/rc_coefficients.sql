@@ -1,0 +1,33 @@
+-- The coefficients of every fit, and of every equation, which stands in for the last period's fit.
+with
+
+terms as (
+    select * from {{ ref('rc_terms') }}
+),
+
+fitted as (
+    select
+        region_id,
+        model,
+        period,
+        unnest(coefficients, recursive := true)
+    from {{ ref('rc_fits') }}
+)
+
+select
+    fitted.*,
+    terms.years,
+    false as is_equation
+from fitted
+left join terms using (region_id, model, indicator)
+union all by name
+select
+    region_id,
+    model,
+    'last' as period,
+    indicator,
+    coefficient,
+    if(indicator = 'intercept', null, years) as years,
+    true as is_equation
+from terms
+where source = 'equation'

@@ -1,0 +1,12 @@
+"""Least squares and its diagnostics, for each region, candidate and period between censuses."""
+
+from typing import Any
+
+import pyarrow as pa
+
+from cohortcast.regression.table import fit_samples
+
+
+def model(dbt: Any, session: Any) -> pa.Table:
+    samples = dbt.ref("rc_samples")
+    return fit_samples(samples.to_arrow_table())
