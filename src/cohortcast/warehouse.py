@@ -19,8 +19,25 @@ def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     """Yield a read-only connection to a finished warehouse."""
     _check_file(path)
     with _connect(path) as connection:
+        connection.execute("set autoinstall_known_extensions = false")
         _check_contents(connection, path)
         yield connection
+
+
+def filled_marts(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    """The names of the marts that hold rows."""
+    listed = connection.execute(
+        "select table_name from duckdb_tables() "
+        "where database_name = current_database() and schema_name = 'main' order by all"
+    ).fetchall()
+    return [
+        name for (name,) in listed if connection.execute(f"from {quoted(name)} limit 1").fetchall()
+    ]
+
+
+def quoted(name: str) -> str:
+    """A table's or column's name as a SQL identifier."""
+    return '"' + name.replace('"', '""') + '"'
 
 
 def _check_file(path: Path) -> None:
@@ -38,9 +55,7 @@ def _check_file(path: Path) -> None:
 
 def _connect(path: Path) -> duckdb.DuckDBPyConnection:
     try:
-        return duckdb.connect(
-            path.resolve(), read_only=True, config={"autoinstall_known_extensions": False}
-        )
+        return duckdb.connect(path.resolve(), read_only=True)
     except duckdb.Error as error:
         cause = str(error).splitlines()[0]
         if re.search(r"set lock|another process|different configuration", cause):

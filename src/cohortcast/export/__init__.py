@@ -1,0 +1,20 @@
+"""Write the marts as files to publish: Excel workbooks, CSV or Parquet."""
+
+from pathlib import Path
+
+from cohortcast.errors import CohortcastError
+from cohortcast.export.flat import write_marts
+from cohortcast.export.publications import write_workbooks
+from cohortcast.warehouse import open_warehouse
+
+FORMATS = ("xlsx", "csv", "parquet")
+
+
+def export(db: Path, out: Path, format: str) -> list[Path]:
+    """Write the warehouse `db` into the folder `out`, and return the files written."""
+    if format not in FORMATS:
+        raise CohortcastError(f"There is no format {format!r}. Choose from {', '.join(FORMATS)}.")
+    with open_warehouse(db) as connection:
+        if format == "xlsx":
+            return write_workbooks(connection, out)
+        return write_marts(connection, out, format)

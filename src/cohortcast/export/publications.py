@@ -1,0 +1,196 @@
+"""The workbooks that an agency publishes, and the tables in each."""
+
+from itertools import chain
+from pathlib import Path
+
+import duckdb
+
+from cohortcast.errors import CohortcastError
+from cohortcast.export.notes import notes
+from cohortcast.export.tables import AREA, Across, Table, sheets
+from cohortcast.export.workbook import write_workbook
+from cohortcast.warehouse import filled_marts
+
+YEARS = Across("year")
+FIVE_YEAR_GROUPS = Across("age_start", heading="{0} to {1}", last_heading="{0}+", total=True)
+SINGLE_AGES = Across("age", last_heading="{0}+", total=True)
+ADDS_UP = "Localities add up to their region exactly."
+RACE_MART = "projection_by_age_sex_race"
+
+
+def _ranges(levels: str) -> Table:
+    return Table(
+        "projection_intervals",
+        "Ranges of the projected population",
+        f"""
+        select {AREA}, round(100 * coverage)::integer || '% ' || side as bound, year,
+            round(persons) as persons
+        from chosen unpivot (persons for side in (lower_bound as 'lower', upper_bound as 'upper'))
+        where {levels}
+        """,
+        YEARS,
+        name="Range",
+        note="Going by past errors, the population falls within the 80% range 4 times in 5.",
+    )
+
+
+def _by_race(level: str) -> list[Table]:
+    return [
+        Table(
+            RACE_MART,
+            "Projected population by race and Hispanic origin",
+            f"""
+            select {AREA}, race, year, sum(persons) as persons
+            from chosen where level = '{level}' group by {AREA}, year, rollup (race)
+            """,
+            YEARS,
+            name="Race",
+            note="On 1 July.",
+        ),
+        Table(
+            RACE_MART,
+            "Projected population by age, race and Hispanic origin",
+            f"""
+            select {AREA}, year, race, age // 5 * 5 as age_start, sum(persons) as persons
+            from chosen where level = '{level}' group by {AREA}, year, age_start, rollup (race)
+            """,
+            FIVE_YEAR_GROUPS,
+            name="Age",
+            note="On 1 July.",
+        ),
+    ]
+
+
+WORKBOOKS = {
+    "totals": [
+        Table(
+            "projection_totals",
+            "Projected total population",
+            f"select {AREA}, year, persons from chosen where level <> 'place'",
+            YEARS,
+            note=ADDS_UP,
+        ),
+        _ranges("level <> 'place'"),
+    ],
+    "age_sex": [
+        Table(
+            "projection_by_age_sex",
+            "Projected population by age and sex",
+            f"""
+            select {AREA}, year, sex, age_start, sum(persons) as persons
+            from chosen group by {AREA}, year, age_start, rollup (sex)
+            """,
+            FIVE_YEAR_GROUPS,
+            note=ADDS_UP,
+        ),
+        Table(
+            "projection_indicators",
+            "Median age and dependency",
+            f"""
+            select {AREA}, year, median_age, youth_dependency_ratio, old_age_dependency_ratio,
+                school_age_population, population_65_plus
+            from chosen where median_age is not null
+            """,
+            name="Summary",
+        ),
+    ],
+    "towns": [
+        Table(
+            "projection_totals",
+            "Projected population of towns and other places",
+            f"select {AREA}, year, persons from chosen where level = 'place'",
+            YEARS,
+            note="A place's people are also counted in its locality.",
+        ),
+        _ranges("level = 'place'"),
+    ],
+    "race_state": _by_race("region"),
+    "race_county": _by_race("locality"),
+    "race_detail": [
+        Table(
+            RACE_MART,
+            "Projected population by single year of age, sex, race and Hispanic origin",
+            f"select {AREA}, year, sex, race, age, persons from chosen where level = 'locality'",
+            SINGLE_AGES,
+            note="On 1 July.",
+        )
+    ],
+    "components": [
+        Table(
+            "components_of_change",
+            "Projected births, deaths and net migration",
+            f"""
+            select {AREA}, year, population_start, births, deaths, net_migration, adjustment,
+                population_end
+            from chosen
+            """,
+            note="Each row is the step that ends in its year. Cells keep their fractions.",
+        )
+    ],
+    "estimates": [
+        Table(
+            "population_estimates",
+            "Estimated total population",
+            f"select {AREA}, year, persons from chosen",
+            YEARS,
+            name="Estimates",
+            note=f"On 1 July. {ADDS_UP}",
+        ),
+        Table(
+            "population_estimates",
+            "Estimated population in households and group quarters",
+            f"""
+            select {AREA}, year, household_population, group_quarters, population, model
+            from chosen
+            """,
+            name="Households",
+            note="On 1 July. Cells keep their fractions.",
+        ),
+        Table(
+            "estimate_models",
+            "Candidate equations",
+            """
+            select region_id, model, if(is_selected, 'yes', 'no') as is_selected, mape, r_squared,
+                f_statistic, n, shapiro_p, white_p, breusch_pagan_p, reason
+            from chosen
+            """,
+            name="Candidates",
+            note="MAPE is the mean absolute percent error.",
+        ),
+        Table(
+            "estimate_coefficients",
+            "Coefficients of the candidate equations",
+            """
+            select region_id, model, indicator, coefficient, standard_error, t_value, p_value
+            from chosen
+            """,
+            name="Coefficients",
+        ),
+        Table(
+            "estimate_accuracy",
+            "Accuracy of the candidate equations",
+            "select region_id, model, test, n, columns('^(within|above)_'), mape from chosen",
+            name="Accuracy",
+            note="Localities, by how far the estimate was from the census.",
+        ),
+    ],
+}
+
+
+def write_workbooks(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[Path]:
+    """Write each workbook that has something in it."""
+    marts = filled_marts(connection)
+    written = []
+    for name, tables in WORKBOOKS.items():
+        filled = [table for table in tables if table.mart in marts]
+        if not filled:
+            continue
+        sources = notes(connection, tables[0].title)
+        found = chain.from_iterable(sheets(connection, table) for table in filled)
+        if first := next(found, None):
+            written.append(write_workbook(folder / f"{name}.xlsx", chain([first], found), sources))
+    if not written:
+        raise CohortcastError(
+            "No method ran, so there is no workbook to write. The mart method_status says why."
+        )
+    return written

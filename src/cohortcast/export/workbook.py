@@ -1,0 +1,146 @@
+"""Lay tables out as sheets that are ready to publish. Knows nothing of what they hold."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, count, islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from cohortcast.output import replacing
+
+EXCEL_ROWS = 1_048_576
+NAME_LENGTH = 31
+# Rows from 0: the title, the subtitle, a gap, then the header.
+HEADER_ROW = 3
+NAVY = "#12304A"
+TEXT = "@"
+WHOLE = "#,##0"
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    number_format: str = WHOLE
+    width: float = 12
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    title: str
+    subtitle: str
+    columns: Sequence[Column]
+    # Each row starts with a flag, which is not written: whether to set it in bold.
+    rows: Iterable[Sequence[Any]]
+    frozen_columns: int = 2
+
+
+@dataclass
+class Notes:
+    title: str
+    sections: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+
+
+def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Notes) -> Path:
+    with replacing(path) as draft, TemporaryDirectory() as scratch:
+        options = {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": scratch}
+        book = xlsxwriter.Workbook(draft, options)
+        book.use_zip64()
+        book.set_properties({"title": notes.title, "comments": "Made with cohortcast"})
+        contents = [entry for sheet in sheets for entry in _write_parts(book, sheet)]
+        _write_notes(book, notes.title, {"Sheets": contents, **notes.sections})
+        try:
+            book.close()
+        except FileCreateError as error:
+            raise OSError(str(error)) from error
+    return path
+
+
+def _write_parts(book: Any, sheet: Sheet) -> list[tuple[str, str]]:
+    """Write a table over as many sheets as Excel needs, and return their names and titles."""
+    rows = iter(sheet.rows)
+    written: list[tuple[str, str]] = []
+    # Each turn takes the first row of a sheet, and the sheet takes the rest that it can hold.
+    for first in rows:
+        title = f"{sheet.title} (continued)" if written else sheet.title
+        page = book.add_worksheet(_free_name(book, sheet.name))
+        _write_head(book, page, sheet, title)
+        _write_rows(book, page, sheet, chain([first], islice(rows, EXCEL_ROWS - HEADER_ROW - 2)))
+        written.append((page.name, f"{title}. {sheet.subtitle}"))
+    return written
+
+
+def _free_name(book: Any, wanted: str) -> str:
+    """A name that Excel allows, and that no other sheet has in any case."""
+    taken = {"notes", "history", *(page.name.lower() for page in book.worksheets())}
+    allowed = " ".join(re.sub(r"[\[\]:*?/\\'\x00-\x1f\U00010000-\U0010ffff]", " ", wanted).split())
+    suffixes = chain([""], (f" ({number})" for number in count(2)))
+    names = (allowed[: NAME_LENGTH - len(suffix)].rstrip() + suffix for suffix in suffixes)
+    return next(name for name in names if name.lower() not in taken)
+
+
+def _write_title(book: Any, page: Any, title: str) -> None:
+    page.hide_gridlines(2)
+    page.set_row(0, 24)
+    page.write_string(0, 0, title, book.add_format({"bold": True, "size": 15, "color": NAVY}))
+
+
+def _write_head(book: Any, page: Any, sheet: Sheet, title: str) -> None:
+    _write_title(book, page, title)
+    page.write_string(1, 0, sheet.subtitle, book.add_format({"color": "#55616E"}))
+    page.set_row(HEADER_ROW, 32)
+    header = {"bold": True, "color": "white", "bg_color": NAVY, "text_wrap": True, "valign": "top"}
+    for index, column in enumerate(sheet.columns):
+        align = "left" if column.number_format == TEXT else "right"
+        page.set_column(index, index, column.width)
+        page.write_string(
+            HEADER_ROW, index, column.heading, book.add_format({**header, "align": align})
+        )
+    page.freeze_panes(HEADER_ROW + 1, sheet.frozen_columns)
+    page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    page.set_landscape()
+    page.repeat_rows(HEADER_ROW)
+    page.repeat_columns(0, sheet.frozen_columns - 1)
+    page.set_footer("&A, page &P of &N")
+
+
+def _write_rows(book: Any, page: Any, sheet: Sheet, rows: Iterable[Sequence[Any]]) -> None:
+    looks = [{"bottom": 1, "bottom_color": "#E6EAEE"}, {"bold": True, "bg_color": "#EAF1F7"}]
+    styles = [
+        [book.add_format({**look, "num_format": column.number_format}) for column in sheet.columns]
+        for look in looks
+    ]
+    number = HEADER_ROW
+    for number, (is_bold, *values) in enumerate(rows, HEADER_ROW + 1):
+        for index, (value, style) in enumerate(zip(values, styles[bool(is_bold)], strict=True)):
+            # Never `write`, which would turn a name such as =1+1 into a formula.
+            if isinstance(value, str):
+                page.write_string(number, index, value, style)
+            elif value is None:
+                page.write_blank(number, index, None, style)
+            else:
+                page.write_number(number, index, value, style)
+    page.autofilter(HEADER_ROW, 0, number, len(sheet.columns) - 1)
+
+
+def _write_notes(book: Any, title: str, sections: dict[str, list[tuple[str, str]]]) -> None:
+    page = book.add_worksheet("Notes")
+    page.set_column(0, 0, 34)
+    page.set_column(1, 1, 110)
+    page.set_landscape()
+    page.fit_to_pages(1, 0)
+    _write_title(book, page, f"{title}: notes and sources")
+    heading = book.add_format({"bold": True, "color": NAVY, "bottom": 1})
+    text = book.add_format({"text_wrap": True, "valign": "top", "num_format": TEXT})
+    lines: list[tuple[tuple[str, str], Any]] = []
+    for name, entries in sections.items():
+        if entries:
+            lines += [(("", ""), None), ((name, ""), heading), *((one, text) for one in entries)]
+    for number, (cells, style) in enumerate(lines, 1):
+        for index, cell in enumerate(cells):
+            page.write_string(number, index, cell, style)

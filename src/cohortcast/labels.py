@@ -1,0 +1,58 @@
+"""How the report and the workbooks name methods and races, and whom they credit."""
+
+from typing import NamedTuple
+
+
+class Method(NamedTuple):
+    label: str
+    summary: str
+
+
+# In the order in which a report prefers them.
+METHODS = {
+    "ensemble": Method(
+        "Ensemble", "Combines several projections into one, to hedge the errors of each."
+    ),
+    "cohort_component": Method(
+        "Cohort-component",
+        "Ages each cohort in five-year steps, adding births and migrants and removing deaths. "
+        "After the method used for Vermont's projections.",
+    ),
+    "microsimulation": Method(
+        "Microsimulation",
+        "Follows every resident a year at a time, by age, sex and race. "
+        "After the method of the California Department of Finance.",
+    ),
+    "hamilton_perry": Method(
+        "Hamilton-Perry",
+        "Extends each area's trend, and carries age groups forward as they changed between "
+        "censuses. After the method of the University of Virginia's Weldon Cooper Center.",
+    ),
+    "ratio_correlation": Method(
+        "Ratio-correlation",
+        "Estimates the years since a census from changes in indicators such as housing and "
+        "births. After the method of the University of Virginia's Weldon Cooper Center.",
+    ),
+}
+
+LABELS = {
+    **{name: method.label for name, method in METHODS.items()},
+    "no_change": "No change",
+    "linear": "Linear trend",
+    "exponential": "Exponential trend",
+}
+
+RACES = {
+    "aian": "American Indian or Alaska Native",
+    "nhpi": "Native Hawaiian or Pacific Islander",
+    "all": "All races",
+}
+
+CAUTION = (
+    "A projection shows where stated assumptions lead; it is not a promise. The agencies named "
+    "here devised the methods, and have neither made nor reviewed these figures."
+)
+
+
+def method_label(method: str) -> str:
+    return LABELS.get(method, method.replace("_", " ").capitalize())

@@ -1,0 +1,178 @@
+// Cards, sections and charts. Charts are drawn as they come into view, so that a page opens fast.
+
+const INK = "#1b2733";
+const GREY = "#66727f";
+// Okabe and Ito's colors, which color-blind readers can tell apart. Lines differ in dash as well.
+const BLUE = "#0072b2";
+const VERMILION = "#d55e00";
+const GREEN = "#009e73";
+const PURPLE = "#cc79a7";
+const ORANGE = "#e69f00";
+const SKY = "#56b4e9";
+const COLORS = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK];
+const DASHES = ["solid", "9,4", "2,3", "10,3,2,3", "5,5"];
+// In pixels, to match the print rules of the style sheet.
+const PRINT_WIDTH = { full: 672, half: 324 };
+
+const styleAt = (index) => ({
+  color: COLORS[index % COLORS.length],
+  dash: DASHES[index % DASHES.length],
+});
+const methodStyle = (method) => styleAt(DATA.methods.findIndex(({ name }) => name === method));
+
+// Plotly reads some HTML in its labels.
+const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+function line(name, rows, y, { color, dash = "solid", width = 2.5, x = "year", ...more }) {
+  return {
+    name,
+    x: rows.map((row) => row[x]),
+    y: rows.map((row) => row[y]),
+    mode: rows.length > 1 ? "lines" : "markers",
+    line: { color, dash, width },
+    marker: { color },
+    ...more,
+  };
+}
+
+function dots(name, rows, y, marker, x = "year") {
+  return { ...line(name, rows, y, { x }), mode: "markers", marker, cliponaxis: false };
+}
+
+function swatch(trace) {
+  const shape = (tag, attributes) => {
+    const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+    Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+    return node;
+  };
+  const picture = shape("svg", { width: 26, height: 12, "aria-hidden": true });
+  const fill = trace.fillcolor ?? trace.marker.color;
+  if (trace.type === "bar" || trace.fillcolor) {
+    picture.append(shape("rect", { x: 4, width: 22, height: 12, rx: 2, fill }));
+  } else if (trace.mode === "markers") {
+    const stroke = trace.marker.line?.color ?? "none";
+    picture.append(shape("circle", { cx: 20, cy: 6, r: (trace.marker.size ?? 6) / 2, fill, stroke }));
+  } else {
+    const { color, width, dash } = trace.line;
+    const dashes = { "stroke-dasharray": dash === "solid" ? "none" : dash };
+    picture.append(shape("path", { d: "M0 6H26", stroke: color, "stroke-width": width, ...dashes }));
+  }
+  return picture;
+}
+
+function legend(traces) {
+  const named = traces.filter((trace) => trace.name && trace.showlegend !== false);
+  const items = named.map((trace) => element("li", {}, swatch(trace), trace.name));
+  return items.length > 1 && element("ul", { class: "legend" }, items);
+}
+
+const charts = new Map();
+
+function draw(node, printing = false) {
+  const { traces, layout = {}, height = 280 } = charts.get(node);
+  const width = printing ? PRINT_WIDTH[node.closest(".half, .third") ? "half" : "full"] : node.clientWidth;
+  const axis = { fixedrange: true, automargin: true, gridcolor: "#e6eaee", zerolinecolor: "#9aa5b1" };
+  const drawn = traces.map((trace) => ({ ...trace, name: plain(trace.name ?? "") }));
+  node.dataset.width = width;
+  return Plotly.react(
+    node,
+    drawn,
+    {
+      width,
+      height,
+      margin: { l: 8, r: 16, t: 8, b: 8 },
+      font: { family: getComputedStyle(document.body).fontFamily, size: 12, color: "#4a5663" },
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
+      showlegend: false,
+      dragmode: false,
+      hovermode: "x unified",
+      hoverlabel: { bgcolor: "white", bordercolor: "#c9d1d9", font: { color: INK }, namelength: -1 },
+      ...layout,
+      xaxis: { ...axis, showgrid: false, ticks: "outside", tickcolor: "#c9d1d9", ...layout.xaxis },
+      yaxis: { ...axis, tickformat: ",~r", hoverformat: ",.0f", ticklabelstandoff: 6, ...layout.yaxis },
+    },
+    { displayModeBar: false },
+  );
+}
+
+const widths = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    const stale = target.clientWidth && Number(target.dataset.width) !== target.clientWidth;
+    if (stale && charts.has(target) && !matchMedia("print").matches) draw(target);
+  }
+});
+
+const arrivals = new IntersectionObserver(
+  (entries) => entries.forEach((entry) => entry.isIntersecting && widths.observe(entry.target)),
+  { rootMargin: "200px" },
+);
+
+addEventListener("beforeprint", () => charts.forEach((_, node) => draw(node, true)));
+addEventListener("afterprint", () => charts.forEach((_, node) => draw(node)));
+
+function forgetCharts() {
+  arrivals.disconnect();
+  widths.disconnect();
+  charts.forEach((_, node) => Plotly.purge(node));
+  charts.clear();
+}
+
+function chartElement(title, chart) {
+  const node = element("div", { class: "chart", role: "img", "aria-label": `Chart: ${title}` });
+  node.style.height = `${chart.height ?? 280}px`;
+  charts.set(node, chart);
+  arrivals.observe(node);
+  return node;
+}
+
+// A titled chart or table. A chart's table is one button away, for those who cannot use the chart.
+function card(view, { title, note, table, chart, half, sortedBy, controls }) {
+  const numbers = element("div", {}, !chart && tableElement(title, table, sortedBy));
+  function toggle({ currentTarget: button }) {
+    const open = button.getAttribute("aria-expanded") !== "true";
+    button.setAttribute("aria-expanded", open);
+    numbers.replaceChildren(open ? tableElement(title, table) : "");
+  }
+  const action = (label, attributes) =>
+    element("button", { "aria-label": `${label}: ${title}`, ...attributes }, label);
+  const actions = element(
+    "div",
+    { class: "actions" },
+    chart && action("Table", { "aria-expanded": "false", onclick: toggle }),
+    action("Download CSV", { onclick: () => downloadCsv(view.area, title, table) }),
+  );
+  return element(
+    "figure",
+    { class: half ? "card half" : "card" },
+    element("figcaption", {}, element("h3", {}, title), note && element("p", {}, note)),
+    chart ? [legend(chart.traces), chartElement(title, chart), controls, actions, numbers] : [numbers, actions],
+  );
+}
+
+// Null when there is nothing to put in it.
+function section(id, title, lead, ...cards) {
+  const filled = cards.flat().filter(Boolean);
+  if (!filled.length) return null;
+  // A half-width card that has no neighbor takes the whole row.
+  let waiting = null;
+  for (const next of [...filled, null]) {
+    const isHalf = next?.classList.contains("half");
+    if (!isHalf) waiting?.classList.remove("half");
+    waiting = isHalf && !waiting ? next : null;
+  }
+  return element(
+    "section",
+    { id },
+    element("h2", { tabindex: -1 }, title),
+    lead && element("p", { class: "lead" }, lead),
+    element("div", { class: "cards" }, filled),
+  );
+}
+
+// Several series of {year, value} as one table with a column each.
+function tableByYear(series, format) {
+  const years = distinct(series.flatMap(({ x }) => x)).sort((a, b) => a - b);
+  const columns = series.map(({ name, x, y }) => column(name, ({ year }) => y[x.indexOf(year)], format));
+  return { columns: [YEAR, ...columns], rows: years.map((year) => ({ year })) };
+}

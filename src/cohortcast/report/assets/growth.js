@@ -1,0 +1,119 @@
+// Total population: the past, the chosen projection with its fan, and the other projections.
+
+function observedTraces({ history, estimates }) {
+  const of = (basis) => history.filter((row) => row.basis === basis);
+  const ring = { color: "white", size: 7, line: { color: VERMILION, width: 1.5 } };
+  return [
+    dots("Regression estimate", estimates, "persons", ring),
+    dots("Estimate", of("estimate"), "persons", { color: GREY, size: 4.5 }),
+    dots("Census", of("census"), "persons", { color: INK, size: 9 }),
+  ].filter(({ x }) => x.length);
+}
+
+function fan({ tables, series }) {
+  const shades = [
+    [0.95, "rgba(0,114,178,0.11)"],
+    [0.8, "rgba(0,114,178,0.2)"],
+  ];
+  return shades.flatMap(([coverage, fillcolor]) => {
+    const rows = rowsOf(tables.intervals, series).filter((row) => row.coverage === coverage);
+    if (!rows.length) return [];
+    const name = `${100 * coverage}% range`;
+    const edge = { color: fillcolor, width: 0 };
+    const hover = {
+      customdata: rows.map(({ low }) => low),
+      hovertemplate: "%{customdata:,.0f} to %{y:,.0f}",
+    };
+    return [
+      line(`${name}, low`, rows, "low", { ...edge, showlegend: false, hoverinfo: "skip" }),
+      line(name, rows, "high", { ...edge, ...hover, fill: "tonexty", fillcolor, heading: `${name}, high` }),
+    ];
+  });
+}
+
+function fanNote({ tables, series }) {
+  const calibration = rowsOf(tables.intervals, series).at(-1)?.calibration;
+  if (!calibration) return null;
+  const errors = calibration === "national" ? "for counties across the nation" : "in tests on this dataset";
+  return `The population should fall within the darker band 4 times in 5, going by past errors ${errors}.`;
+}
+
+function outlookCard(view) {
+  const bands = fan(view);
+  const projected = view.series ? [line(seriesLabel(view.series), view.totals, "persons", { color: BLUE, width: 3 })] : [];
+  const observed = observedTraces(view.tables);
+  const columns = [...observed, ...projected, ...bands].map((trace) => ({ ...trace, name: trace.heading ?? trace.name }));
+  const label = (row, more) => ({
+    x: row.year,
+    y: row.persons,
+    text: `<b>${whole(row.persons)}</b> in ${row.year}`,
+    font: { size: 13, color: INK },
+    xanchor: "right",
+    yanchor: "bottom",
+    yshift: 8,
+    showarrow: false,
+    ...more,
+  });
+  const marked = view.end ? [{ ...dots("", [view.end], "persons", { color: BLUE, size: 10 }), hoverinfo: "skip" }] : [];
+  return card(view, {
+    title: view.series ? "Population, past and projected" : "Population in the past",
+    note: fanNote(view),
+    table: tableByYear(columns, whole),
+    chart: {
+      traces: [...bands, ...projected, ...observed, ...marked],
+      height: 360,
+      layout: { annotations: view.end ? [label(view.end)] : [], xaxis: { tickformat: "d" } },
+    },
+  });
+}
+
+function linesCard(view, title, note, traces, format = whole, yaxis = {}) {
+  const chart = { traces, layout: { yaxis, xaxis: { tickformat: "d" } } };
+  return card(view, { title, note, half: true, table: tableByYear(traces, format), chart });
+}
+
+function comparisonCards(view) {
+  const { totals } = view.tables;
+  const all = seriesIn(totals);
+  const trace = (name, series, style) => line(name, rowsOf(totals, series), "persons", style);
+  const baselines = all.filter(({ scenario }) => scenario === "baseline");
+  const varied = all.filter(({ scenario }) => scenario !== "baseline");
+  const method = (varied.find((series) => series.method === view.series.method) ?? varied[0])?.method;
+  const scenarios = all.filter((series) => series.method === method);
+  return [
+    baselines.length > 1 &&
+      linesCard(
+        view,
+        "Methods side by side",
+        "Each method's baseline. The gap between them is one sign of how much is unknown.",
+        baselines.map((series) => trace(methodLabel(series.method), series, methodStyle(series.method))),
+      ),
+    scenarios.length > 1 &&
+      linesCard(
+        view,
+        "Scenarios side by side",
+        `${methodLabel(method)} projection under each set of assumptions.`,
+        scenarios.map((series, index) => trace(series.scenario, series, styleAt(index))),
+      ),
+    all.length > 1 && comparisonTable(view, all),
+  ];
+}
+
+function comparisonTable(view, all) {
+  const { totals } = view.tables;
+  const decades = distinct(totals.map(({ year }) => year)).filter((year) => year % 10 === 0 && year > view.start.year);
+  const years = distinct([...decades.slice(0, 3), view.year ?? []].flat()).sort((a, b) => a - b);
+  const at = (year) => (series) => rowsOf(totals, series).find((row) => row.year === year)?.persons;
+  return card(view, {
+    title: "Every projection in figures",
+    half: all.every(({ scenario }) => scenario === "baseline"),
+    table: {
+      columns: [column("Projection", seriesLabel), ...years.map((year) => column(String(year), at(year), whole))],
+      rows: all.map((series) => ({ ...series, chosen: sameSeries(series, view.series) })),
+    },
+  });
+}
+
+function growthSection(view) {
+  return section("growth", "Growth", null, outlookCard(view), comparisonCards(view));
+}

@@ -1,0 +1,75 @@
+// The top of a page: the area's name, one sentence, and the figures that a reader will quote.
+
+function headlineSentence({ area, start, end, series }) {
+  const strong = (value) => element("strong", {}, whole(value));
+  if (!end) return [`${area.name} had `, strong(start.persons), ` people in ${start.year}.`];
+  const change = percentChange(start.persons, end.persons);
+  const steady = end.persons === start.persons || (change != null && Math.abs(change) < 0.5);
+  const verb = steady ? "hold about steady," : end.persons > start.persons ? "grow" : "shrink";
+  return [
+    series.scenario !== "baseline" && `In the scenario “${series.scenario}”, `,
+    `${area.name} is projected to ${verb} from `,
+    strong(start.persons),
+    ` people in ${start.year} to `,
+    strong(end.persons),
+    ` in ${end.year}.`,
+  ];
+}
+
+function tile(label, value, detail) {
+  return element("div", {}, element("dt", {}, label), element("dd", {}, value), element("dd", {}, detail));
+}
+
+function growthTiles({ tables, series, start, end }) {
+  if (!end) return [];
+  const change = percentChange(start.persons, end.persons);
+  const range = rowsOf(tables.intervals, series).find((row) => row.year === end.year && row.coverage === 0.8);
+  const people = `${signed(end.persons - start.persons)} people`;
+  return [
+    tile(
+      `Population in ${end.year}`,
+      whole(end.persons),
+      range ? `80% range: ${whole(range.low)} to ${whole(range.high)}` : seriesLabel(series),
+    ),
+    change != null && tile(`Change from ${start.year}`, signedPercent(change), people),
+  ];
+}
+
+function ageTiles({ tables, series, totals, end }) {
+  const rows = rowsOf(tables.indicators, series);
+  if (!end || rows.length < 2) return [];
+  const [first, last] = [rows[0], nearestYear(rows.slice(1), end.year)];
+  const older = (row) => (100 * row.older) / totals.find(({ year }) => year === row.year).persons;
+  return [
+    tile(`Median age in ${last.year}`, tenths(last.median_age), `${tenths(first.median_age)} in ${first.year}`),
+    Number.isFinite(older(last) + older(first)) &&
+      tile(`65 and over in ${last.year}`, percent(older(last)), `${percent(older(first))} in ${first.year}`),
+  ];
+}
+
+function headline(view, sections) {
+  const { area, region } = view;
+  const within =
+    area === region
+      ? []
+      : [` · ${capitalized(area.level)} in `, element("a", { href: address({ area: region.id }) }, region.name)];
+  const jump = (target) => {
+    const heading = target.querySelector("h2");
+    const onclick = () => {
+      target.scrollIntoView();
+      heading.focus({ preventScroll: true });
+    };
+    return element("button", { onclick }, heading.textContent);
+  };
+  const missing = `This report has no area with the ID “${view.unknown}”. Search for one by name.`;
+  return element(
+    "div",
+    { class: "headline" },
+    view.unknown != null && element("p", { class: "notice" }, missing),
+    element("p", { class: "kicker" }, "Population outlook", within),
+    element("h1", { tabindex: -1 }, area.name),
+    element("p", { id: "sentence" }, headlineSentence(view)),
+    element("dl", { class: "tiles" }, growthTiles(view), ageTiles(view)),
+    element("nav", { "aria-label": "Sections" }, sections.map(jump)),
+  );
+}

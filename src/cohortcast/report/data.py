@@ -1,0 +1,80 @@
+"""Read what the report shows, packed so that a browser unpacks only the area in view."""
+
+import base64
+import gzip
+import json
+from collections import defaultdict
+from typing import Any
+
+import duckdb
+
+from cohortcast import labels
+from cohortcast.errors import CohortcastError
+from cohortcast.report.queries import EVERY_PAGE, QUERIES
+from cohortcast.warehouse import filled_marts
+
+AREA_MARTS = ("population_history", "projection_totals", "population_estimates")
+
+
+def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
+    """Everything that the page's script reads."""
+    marts = filled_marts(connection)
+    tables = _tables_by_area(connection, marts)
+    areas = _areas(connection, marts)
+    for area in areas:
+        area["packed"] = _pack(tables[area["id"]])
+    [(version, settings, files)] = connection.execute(
+        "select package_version, settings, input_files from build_info"
+    ).fetchall()
+    return {
+        "areas": areas,
+        "packed": _pack(tables[EVERY_PAGE]),
+        "methods": [
+            {"name": name, "summary": method.summary} for name, method in labels.METHODS.items()
+        ],
+        "labels": labels.LABELS,
+        "races": labels.RACES,
+        "caution": labels.CAUTION,
+        "version": version,
+        "settings": json.loads(settings),
+        "files": files or [],
+    }
+
+
+def _areas(connection: duckdb.DuckDBPyConnection, marts: list[str]) -> list[dict[str, str]]:
+    selects = [
+        f"select distinct area_id, area_name, level, region_id from {mart}"
+        for mart in AREA_MARTS
+        if mart in marts
+    ]
+    if not selects:
+        raise CohortcastError("The warehouse holds no population, so there is nothing to report.")
+    rows = connection.execute(
+        f"from ({' union '.join(selects)}) order by level <> 'region', area_name, area_id"
+    ).fetchall()
+    return [
+        {"id": area_id, "name": name or area_id, "level": level, "region": region_id}
+        for area_id, name, level, region_id in rows
+    ]
+
+
+def _tables_by_area(
+    connection: duckdb.DuckDBPyConnection, marts: list[str]
+) -> defaultdict[str, dict[str, str]]:
+    """For each area, each of its tables as the JSON text of a list of rows."""
+    tables: defaultdict[str, dict[str, str]] = defaultdict(dict)
+    for name, query in QUERIES.items():
+        tables_of_areas = f"""
+            select page, to_json(list(fields order by fields))::varchar
+            from (select page, struct_pack(*columns(* exclude (page))) as fields from ({query.sql}))
+            group by page
+        """
+        if query.mart in marts:
+            for area_id, rows in connection.execute(tables_of_areas).fetchall():
+                tables[area_id][name] = rows
+    return tables
+
+
+def _pack(tables: dict[str, str]) -> str:
+    text = ",".join(f'"{name}":{tables.get(name, "[]")}' for name in QUERIES)
+    return base64.b64encode(gzip.compress(f"{{{text}}}".encode(), 6, mtime=0)).decode()

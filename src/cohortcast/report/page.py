@@ -1,0 +1,55 @@
+"""Put the data, the scripts and the charting library into one page."""
+
+from pathlib import Path
+
+import jinja2
+from plotly.offline import get_plotlyjs
+
+from cohortcast.errors import CohortcastError
+from cohortcast.output import replacing
+from cohortcast.report.data import report_data
+from cohortcast.warehouse import open_warehouse
+
+ASSETS = Path(__file__).with_name("assets")
+# They share one scope, and each uses only those before it.
+SCRIPTS = (
+    "format",
+    "table",
+    "figure",
+    "view",
+    "headline",
+    "growth",
+    "ages",
+    "change",
+    "accuracy",
+    "localities",
+    "estimates",
+    "sources",
+    "search",
+    "main",
+)
+
+
+def write_report(db: Path, out: Path) -> Path:
+    """Write the report of the warehouse `db` to the file `out`, and return `out`."""
+    if out.is_dir():
+        raise CohortcastError(f"{out} is a folder. Name a file, such as {out / 'report.html'}.")
+    with open_warehouse(db) as connection:
+        if out.exists() and out.samefile(db):
+            raise CohortcastError(f"{out} is the warehouse. Name another file for the report.")
+        data = report_data(connection)
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(ASSETS), autoescape=True)
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    page = environment.get_template("page.html").render(
+        data=data,
+        style=_asset("report.css"),
+        library=get_plotlyjs(),
+        script="\n".join(_asset(f"{name}.js") for name in SCRIPTS),
+    )
+    with replacing(out) as draft:
+        draft.write_text(page, encoding="utf-8")
+    return out
+
+
+def _asset(name: str) -> str:
+    return (ASSETS / name).read_text(encoding="utf-8")
