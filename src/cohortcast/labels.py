@@ -16,7 +16,8 @@ METHODS = {
     "cohort_component": Method(
         "Cohort-component",
         "Ages each cohort in five-year steps, adding births and migrants and removing deaths. "
-        "After the method used for Vermont's projections.",
+        "After the method that the Massachusetts Institute for Social and Economic Research "
+        "used for Vermont's towns.",
     ),
     "microsimulation": Method(
         "Microsimulation",

@@ -30,7 +30,7 @@ def write_marts(connection: duckdb.DuckDBPyConnection, folder: Path, format: str
 
 
 def _for_spreadsheets(table: duckdb.DuckDBPyRelation) -> duckdb.DuckDBPyRelation:
-    """Put an apostrophe before text that a spreadsheet would run as a formula; lists become JSON."""
+    """Put an apostrophe before text that a spreadsheet would run as a formula. Nest as JSON."""
     columns = []
     for name, kind in zip(map(quoted, table.columns), table.types, strict=True):
         if kind.id == "varchar":

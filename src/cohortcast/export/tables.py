@@ -117,7 +117,8 @@ def _sheet(
     is_by_area = "area_id" in names
     order = "region_id, level <> 'region', area_id, " if is_by_area else ""
     order += ", ".join(f"{name} nulls first" for name in names)
-    is_bold = "level = 'region'" if is_by_area else "false"
+    sums = [f"{name} is null" for name in names if name in TOTALED]
+    is_bold = " or ".join(sums) or ("level = 'region'" if is_by_area else "false")
     shown = ", ".join(f"coalesce({name}, 'total')" if name in TOTALED else name for name in names)
     rest = f", * exclude ({', '.join(names)})" if spread else ""
     connection.execute(f"select {is_bold}, {shown}{rest} from ({sql}) order by {order}", parameters)

@@ -106,7 +106,7 @@ def _write_head(book: Any, page: Any, sheet: Sheet, title: str) -> None:
     page.set_landscape()
     page.repeat_rows(HEADER_ROW)
     page.repeat_columns(0, sheet.frozen_columns - 1)
-    page.set_footer("&A, page &P of &N")
+    page.set_footer("&C&A, page &P of &N")
 
 
 def _write_rows(book: Any, page: Any, sheet: Sheet, rows: Iterable[Sequence[Any]]) -> None:

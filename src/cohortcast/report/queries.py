@@ -86,7 +86,8 @@ QUERIES = {
     ),
     "locality_history": Query(
         "population_history",
-        "region_id as page, area_id, max(year) as year, round(arg_max(population, date)) as persons",
+        "region_id as page, area_id, max(year) as year, "
+        "round(arg_max(population, date)) as persons",
         "where level <> 'region' group by all",
     ),
     "locality_estimates": Query(

@@ -62,6 +62,8 @@ function swatch(trace) {
 
 function legend(traces) {
   const named = traces.filter((trace) => trace.name && trace.showlegend !== false);
+  // Traces are listed from back to front; `legendrank` puts them in reading order instead.
+  named.sort((a, b) => (a.legendrank ?? 0) - (b.legendrank ?? 0));
   const items = named.map((trace) => element("li", {}, swatch(trace), trace.name));
   return items.length > 1 && element("ul", { class: "legend" }, items);
 }
@@ -146,7 +148,9 @@ function card(view, { title, note, table, chart, half, sortedBy, controls }) {
     "figure",
     { class: half ? "card half" : "card" },
     element("figcaption", {}, element("h3", {}, title), note && element("p", {}, note)),
-    chart ? [legend(chart.traces), chartElement(title, chart), controls, actions, numbers] : [numbers, actions],
+    chart && legend(chart.traces),
+    element("div", { class: "body" }, chart ? [chartElement(title, chart), controls] : numbers),
+    element("div", { class: "foot" }, actions, chart && numbers),
   );
 }
 

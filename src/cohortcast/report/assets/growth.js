@@ -42,8 +42,8 @@ function outlookCard(view) {
   const bands = fan(view);
   const projected = view.series ? [line(seriesLabel(view.series), view.totals, "persons", { color: BLUE, width: 3 })] : [];
   const observed = observedTraces(view.tables);
-  const columns = [...observed, ...projected, ...bands].map((trace) => ({ ...trace, name: trace.heading ?? trace.name }));
-  const label = (row, more) => ({
+  const columns = [...observed.toReversed(), ...projected, ...bands].map((trace) => ({ ...trace, name: trace.heading ?? trace.name }));
+  const label = (row) => ({
     x: row.year,
     y: row.persons,
     text: `<b>${whole(row.persons)}</b> in ${row.year}`,
@@ -52,7 +52,6 @@ function outlookCard(view) {
     yanchor: "bottom",
     yshift: 8,
     showarrow: false,
-    ...more,
   });
   const marked = view.end ? [{ ...dots("", [view.end], "persons", { color: BLUE, size: 10 }), hoverinfo: "skip" }] : [];
   return card(view, {
@@ -60,9 +59,14 @@ function outlookCard(view) {
     note: fanNote(view),
     table: tableByYear(columns, whole),
     chart: {
-      traces: [...bands, ...projected, ...observed, ...marked],
+      traces: [...bands, ...projected, ...observed, ...marked].map((trace, index) => ({ ...trace, legendrank: 99 - index })),
       height: 360,
-      layout: { annotations: view.end ? [label(view.end)] : [], xaxis: { tickformat: "d" } },
+      layout: {
+        annotations: view.end ? [label(view.end)] : [],
+        xaxis: { tickformat: "d" },
+        // A scale any tighter would make a steady population look restless.
+        yaxis: { autorangeoptions: { include: [0.9, 1.05].map((part) => part * view.start.persons) } },
+      },
     },
   });
 }
@@ -85,7 +89,7 @@ function comparisonCards(view) {
       linesCard(
         view,
         "Methods side by side",
-        "Each method's baseline. The gap between them is one sign of how much is unknown.",
+        "Each baseline. Their spread is one sign of how much is unknown.",
         baselines.map((series) => trace(methodLabel(series.method), series, methodStyle(series.method))),
       ),
     scenarios.length > 1 &&

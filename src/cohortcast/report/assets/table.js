@@ -45,7 +45,7 @@ function tableElement(title, { columns, rows }, sortedBy = null) {
   if (sortedBy == null) fill(rows);
   else sort(sortedBy);
   const table = element("table", {}, element("thead", {}, element("tr", {}, headers)), body);
-  return element("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": title }, table);
+  return element("div", { class: rows.length > 14 ? "scroll long" : "scroll", tabindex: 0, role: "group", "aria-label": title }, table);
 }
 
 function csvCell(value) {
