@@ -4,11 +4,11 @@
     {%- set widest = 'round(' ~ high ~ ' - ' ~ low ~ ')::integer' -%}
     {#- Odds against the likeliest count cannot overflow. -#}
     {%- set likeliest = 'least(' ~ excess ~ ', ' ~ widest ~ ')' -%}
-    {{ low }} + (
+    ({{ low }} + (
         select weighted_avg(
             counts.n,
             exp((counts.n - {{ likeliest }}) * ln({{ excess }}) - lgamma(counts.n + 1) + lgamma({{ likeliest }} + 1))
         )
         from generate_series(0, {{ widest }}) as counts (n)
-    )
+    ))
 {%- endmacro %}

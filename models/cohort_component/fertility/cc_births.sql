@@ -95,7 +95,7 @@ yearly as (
     select
         *,
         unnest(generate_series(first_year, last_year)) as year,
-        ({{ expected_within('likely', 'births_min', 'births_max') }})
+        {{ expected_within('likely', 'births_min', 'births_max') }}
         / (last_year - first_year + 1) as births
     from leveled
 ),
