@@ -17,8 +17,8 @@ EARLY_TABLES = {"age_groups", "input_areas", "settings"}
 @contextmanager
 def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     """Yield a read-only connection to a finished warehouse."""
-    _check_file(path)
-    with _connect(path) as connection:
+    check_file(path)
+    with connect(path) as connection:
         connection.execute("set autoinstall_known_extensions = false")
         _check_contents(connection, path)
         yield connection
@@ -40,7 +40,8 @@ def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
-def _check_file(path: Path) -> None:
+def check_file(path: Path) -> None:
+    """Refuse a path that is not a DuckDB file."""
     if not path.is_file():
         raise CohortcastError(f"There is no warehouse at {path}. Run `cohortcast build` first.")
     try:
@@ -53,9 +54,10 @@ def _check_file(path: Path) -> None:
         raise CohortcastError(f"{path} is not a cohortcast warehouse: it is not a DuckDB file.")
 
 
-def _connect(path: Path) -> duckdb.DuckDBPyConnection:
+def connect(path: Path, read_only: bool = True) -> duckdb.DuckDBPyConnection:
+    """Connect to a DuckDB file, whatever it holds."""
     try:
-        return duckdb.connect(path.resolve(), read_only=True)
+        return duckdb.connect(path.resolve(), read_only=read_only)
     except duckdb.Error as error:
         cause = str(error).splitlines()[0]
         if re.search(r"set lock|another process|different configuration", cause):
@@ -63,7 +65,7 @@ def _connect(path: Path) -> duckdb.DuckDBPyConnection:
             program = f"another program (process {holder[1]})" if holder else "another program"
             message = f"{path} is in use by {program}. Close it, or wait for the build to end."
         else:
-            message = f"Cannot open {path}; delete it and run `cohortcast build`. {cause}"
+            message = f"Cannot open {path}; move it aside and run `cohortcast build`. {cause}"
         raise CohortcastError(message) from error
 
 
