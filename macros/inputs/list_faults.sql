@@ -19,6 +19,16 @@
     }.get(column, 'a value')) }}
 {% endmacro %}
 
+{# An empty sex or age means all of them, so there only an empty cell is empty. #}
+{% macro has_value(column) -%}
+    {%- set cell = 'raw."' ~ column ~ '"' -%}
+    {%- if column in ('sex', 'age', 'mother_age') -%}
+        coalesce(upper({{ cell }}) not in ('NA', 'N/A', 'NULL'), false)
+    {%- else -%}
+        not {{ is_missing(cell) }}
+    {%- endif -%}
+{%- endmacro %}
+
 {#
     A row's faults, as a list of messages. The row has its typed columns, and their text in the
     struct `raw`. A keyword argument replaces a column's expectation.
@@ -27,7 +37,7 @@
     {%- set expectations = kwargs -%}
     list_filter([
         {%- for column in required + optional %}
-        case when "{{ column }}" is null {{ 'and raw."' ~ column ~ '" is not null' if column in optional }}
+        case when "{{ column }}" is null {{ 'and ' ~ has_value(column) if column in optional }}
             then '{{ column }} is ' || coalesce('"' || left(raw."{{ column }}", 40) || '"', 'empty')
                 || '; expected {{ expectations.get(column) or expectation(column) }}'
         end{{ ',' if not loop.last }}

@@ -11,7 +11,8 @@
 {% endmacro %}
 
 {% macro parse_choice(column) -%}
-    case when lower({{ column }}) in ('{{ choices(column) | join("', '") }}') then lower({{ column }}) end
+    {%- set label = "translate(lower(" ~ column ~ "), ' -', '__')" -%}
+    case when {{ label }} in ('{{ choices(column) | join("', '") }}') then {{ label }} end
 {%- endmacro %}
 
 {% macro parse_basis(column) -%}
@@ -20,7 +21,7 @@
 
 {% macro parse_sex(column) -%}
     case
-        when lower({{ column }}) in ('f', 'female', 'females', 'woman', 'women') then 'female'
+        when lower({{ column }}) in ('f', 'female', 'females', 'fem', 'w', 'woman', 'women') then 'female'
         when lower({{ column }}) in ('m', 'male', 'males', 'man', 'men') then 'male'
     end
 {%- endmacro %}
@@ -36,11 +37,11 @@
     {%- set high = "try_cast(regexp_extract(" ~ column ~ ", '\\d+\\D+(\\d+)', 1) as integer)" -%}
     case
         when {{ low }} > 125 then null
-        when regexp_full_match({{ label }}, '\d+(-|–|to|and)\d+') and {{ low }} <= {{ high }}
+        when regexp_full_match({{ label }}, '\d+(-|–|—|−|_|to|and|through|thru)\d+') and {{ low }} <= {{ high }}
             then struct_pack(age_start := {{ low }}, age_end := {{ high }})
-        when regexp_full_match({{ label }}, '\d+')
+        when regexp_full_match({{ label }}, '\d+(\.0+)?')
             then struct_pack(age_start := {{ low }}, age_end := {{ low }})
-        when regexp_full_match({{ label }}, '\d+(\+|plus|(and|or|&)(over|er|more|up|above))')
+        when regexp_full_match({{ label }}, '\d+(\+|plus|(and|or|&)(over|er|more|up|above))|(>=|≥)\d+')
             then struct_pack(age_start := {{ low }}, age_end := null::integer)
         when regexp_full_match({{ label }}, '(under|<|lessthan)[1-9]\d*')
             then struct_pack(age_start := 0, age_end := {{ low }} - 1)

@@ -1,7 +1,22 @@
 {# Each parser takes a column of text, and gives null for what it cannot accept. #}
 
+{# The Census Bureau's codes for a figure that it does not give, such as -666666666. #}
+{% macro missing_codes() -%}
+    {% for digit in '235689' %}-{{ digit * 9 }}{{ ', ' if not loop.last }}{% endfor %}
+{%- endmacro %}
+
+{# An empty cell, or one of the ways in which publishers and programs write that it is empty. #}
+{% macro is_missing(column) -%}
+    coalesce(regexp_full_match(
+        {{ column }},
+        '(?i)\(?(x|n|na|n/a|#n/a|n\.a\.|nan|null|none|\\n|[-–—]|\.+|missing|unknown|unreliable|suppressed'
+        || '|not (available|applicable)|{{ missing_codes() | replace(", ", "|") }})\)?'
+    ), true)
+{%- endmacro %}
+
 {% macro parse_number(column) -%}
-    case when isfinite(try_cast({{ column }} as double)) then try_cast({{ column }} as double) end
+    case when isfinite(try_cast({{ column }} as double)) and try_cast({{ column }} as double) not in ({{ missing_codes() }})
+        then try_cast({{ column }} as double) end
 {%- endmacro %}
 
 {% macro parse_between(column, low, high) -%}

@@ -7,7 +7,7 @@
     case
         when {{ parse_year(column) }} is not null
             then struct_pack(first_year := {{ parse_year(column) }}, last_year := {{ parse_year(column) }})
-        when regexp_full_match({{ column }}, '\d{4} *[-–] *\d{4}') and left({{ column }}, 4) <= right({{ column }}, 4)
+        when regexp_full_match({{ column }}, '\d{4} *(-|–|—|to) *\d{4}') and left({{ column }}, 4) <= right({{ column }}, 4)
             then struct_pack(first_year := left({{ column }}, 4)::integer, last_year := right({{ column }}, 4)::integer)
     end
 {%- endmacro %}

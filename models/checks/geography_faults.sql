@@ -2,7 +2,7 @@
 with recursive
 
 areas as (
-    select * from {{ ref('stg_areas') }}
+    select * from {{ ref('listed_areas') }}
 ),
 
 changes as (

@@ -8,17 +8,26 @@ file_faults as (
         message
     from {{ ref('stg_file_findings') }}
     where severity = 'error'
+    union all
+    select
+        source_file,
+        min(source_row) as source_row,
+        fault as message
+    from {{ ref('published_rows') }}
+    where fault is not null
+    group by source_file, fault
 ),
 
 regions as (
-    select area_id from {{ ref('stg_areas') }}
+    select area_id from {{ ref('listed_areas') }}
     where level = 'region'
 ),
 
 missing_tables as (
     select
         'areas' as source_file,
-        'no region was found; expected a file such as areas.csv that lists one' as message
+        'no region was found; expected a file such as areas.csv that lists one, or the '
+        || 'Census Bureau''s county populations' as message
     where not exists (select 1 from regions)
     union all
     select
@@ -28,15 +37,22 @@ missing_tables as (
     where
         not exists (select 1 from {{ ref('stg_population_totals') }})
         and not exists (select 1 from {{ ref('stg_population_by_age') }})
+        and not exists (
+            select 1 from {{ ref('published_rows') }}
+            where measure in ('population', 'ages')
+        )
 ),
 
 wanted_regions as (
-    select unnest(regions) as wanted from {{ ref('settings') }}
+    select
+        region_id as wanted,
+        chosen_by
+    from {{ ref('chosen_regions') }}
 ),
 
 unknown_regions as (
     select
-        'the setting regions' as source_file,
+        wanted_regions.chosen_by as source_file,
         format(
             '"{}" is not a region; expected any of {}',
             wanted_regions.wanted,

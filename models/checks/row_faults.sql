@@ -6,7 +6,7 @@
 with
 
 known_areas as (
-    select area_id from {{ ref('stg_areas') }}
+    select area_id from {{ ref('listed_areas') }}
     union distinct
     select old_area_id from {{ ref('stg_area_changes') }}
 ),

@@ -16,11 +16,25 @@ successors as (
     where changes.old_area_id not in (select areas.area_id from {{ ref('input_areas') }} as areas)
 ),
 
+published as (
+    select
+        area_id,
+        label as neighbor_id
+    from {{ ref('published_figures') }}
+    where
+        measure = 'neighbor'
+        and label not in (select own.area_id from {{ ref('stg_adjacency') }} as own)
+),
+
+merged as (
+    {{ own_or_published(ref('stg_adjacency'), 'published') }}
+),
+
 pairs as (
     select
         one_side.area_id,
         other_side.area_id as neighbor_id
-    from {{ ref('stg_adjacency') }} as adjacency
+    from merged as adjacency
     inner join successors as one_side on adjacency.area_id = one_side.old_area_id
     inner join successors as other_side on adjacency.neighbor_id = other_side.old_area_id
     where one_side.area_id != other_side.area_id

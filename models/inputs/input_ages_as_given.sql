@@ -1,8 +1,25 @@
 -- Age detail on today's boundaries, before it is scaled to the totals.
 with
 
+published as (
+    select
+        area_id,
+        date,
+        basis,
+        sex,
+        struct_pack(age_start, age_end) as age,
+        race,
+        struct_pack(low := value, high := value) as population
+    from {{ ref('published_figures') }}
+    where measure = 'ages'
+),
+
+merged as (
+    {{ own_or_published(ref('stg_population_by_age'), 'published', ['date']) }}
+),
+
 moved as (
-    {{ on_todays_boundaries(ref('stg_population_by_age')) }}
+    {{ on_todays_boundaries('merged') }}
 ),
 
 cells as (

@@ -2,7 +2,7 @@
 with
 
 areas as (
-    select * from {{ ref('stg_areas') }}
+    select * from {{ ref('listed_areas') }}
 ),
 
 retired as (
@@ -28,12 +28,5 @@ placed as (
     where areas.area_id not in (select retired.area_id from retired)
 )
 
-select placed.*
-from placed
-cross join {{ ref('settings') }} as settings
-where
-    settings.regions is null
-    -- YAML reads 06 as the number 6.
-    or ltrim(placed.region_id, '0') in (
-        select ltrim(unnest(chosen.regions), '0') from {{ ref('settings') }} as chosen
-    )
+select * from placed
+where {{ is_chosen('region_id') }}

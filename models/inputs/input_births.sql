@@ -1,8 +1,23 @@
 -- A suppressed count of births is null, and lies between births_min and births_max.
 with
 
+published as (
+    select
+        area_id,
+        struct_pack(first_year, last_year := year(date)::integer) as year,
+        struct_pack(age_start, age_end) as mother_age,
+        struct_pack(low := value, high := highest) as births,
+        exposure
+    from {{ ref('published_figures') }}
+    where measure = 'births'
+),
+
+merged as (
+    {{ own_or_published(ref('stg_births'), 'published', spans_years=true) }}
+),
+
 moved as (
-    {{ on_todays_boundaries(ref('stg_births'), 'make_date(year.last_year, 12, 31)') }}
+    {{ on_todays_boundaries('merged', 'make_date(year.last_year, 12, 31)') }}
 )
 
 select

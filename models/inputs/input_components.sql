@@ -1,8 +1,26 @@
 -- Births, deaths and net migration in each year ending on 30 June.
 with
 
+published as (
+    select
+        area_id,
+        year(date)::integer as year,
+        any_value(struct_pack(low := value, high := value))
+        filter (where measure = 'component_births') as births,
+        any_value(struct_pack(low := value, high := value))
+        filter (where measure = 'component_deaths') as deaths,
+        any_value(value) filter (where measure = 'component_migration') as net_migration
+    from {{ ref('published_figures') }}
+    where starts_with(measure, 'component_')
+    group by all
+),
+
+merged as (
+    {{ own_or_published(ref('stg_components'), 'published', ['year']) }}
+),
+
 moved as (
-    {{ on_todays_boundaries(ref('stg_components'), 'make_date(year, 6, 30)') }}
+    {{ on_todays_boundaries('merged', 'make_date(year, 6, 30)') }}
 )
 
 select

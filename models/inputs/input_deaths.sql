@@ -1,8 +1,24 @@
 -- A suppressed count of deaths is null, and lies between deaths_min and deaths_max.
 with
 
+published as (
+    select
+        area_id,
+        struct_pack(first_year, last_year := year(date)::integer) as year,
+        sex,
+        struct_pack(age_start, age_end) as age,
+        struct_pack(low := value, high := highest) as deaths,
+        exposure
+    from {{ ref('published_figures') }}
+    where measure = 'deaths'
+),
+
+merged as (
+    {{ own_or_published(ref('stg_deaths'), 'published', spans_years=true) }}
+),
+
 moved as (
-    {{ on_todays_boundaries(ref('stg_deaths'), 'make_date(year.last_year, 12, 31)') }}
+    {{ on_todays_boundaries('merged', 'make_date(year.last_year, 12, 31)') }}
 )
 
 select

@@ -31,3 +31,5 @@ select
 from {{ ref('stg_file_findings') }}
 union all by name
 select * from age_gaps
+union all by name
+select * from {{ ref('published_findings') }}

@@ -1,8 +1,21 @@
 -- People in group quarters, in the detail that they came in.
 with
 
+published as (
+    select
+        area_id,
+        date,
+        struct_pack(low := value, high := value) as population
+    from {{ ref('published_figures') }}
+    where measure = 'group_quarters'
+),
+
+merged as (
+    {{ own_or_published(ref('stg_group_quarters'), 'published', ['date']) }}
+),
+
 moved as (
-    {{ on_todays_boundaries(ref('stg_group_quarters')) }}
+    {{ on_todays_boundaries('merged') }}
 )
 
 select

@@ -1,8 +1,22 @@
 -- Indicators, added up like counts where areas merged.
 with
 
+published as (
+    select
+        area_id,
+        year(date)::integer as year,
+        replace(measure, 'component_', '') as indicator,
+        value
+    from {{ ref('published_figures') }}
+    where measure in ('housing', 'component_births', 'component_deaths')
+),
+
+merged as (
+    {{ own_or_published(ref('stg_indicators'), 'published', ['year', 'indicator']) }}
+),
+
 moved as (
-    {{ on_todays_boundaries(ref('stg_indicators'), 'make_date(year, 7, 1)') }}
+    {{ on_todays_boundaries('merged', 'make_date(year, 7, 1)') }}
 )
 
 select

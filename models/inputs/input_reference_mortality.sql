@@ -7,3 +7,15 @@ select
     qx,
     make_date(year, 12, 31) as observed_on
 from {{ ref('stg_reference_mortality') }}
+union all
+select
+    label as source,
+    year(date)::integer as year,
+    sex,
+    age_start as age,
+    value as qx,
+    date as observed_on
+from {{ ref('published_figures') }}
+where
+    measure = 'qx'
+    and label not in (select own.source from {{ ref('stg_reference_mortality') }} as own)

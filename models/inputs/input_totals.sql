@@ -1,8 +1,22 @@
 -- Each area's total at each date: as given, else the sum of its ages, else of its localities.
 with
 
+published as (
+    select
+        area_id,
+        date,
+        basis,
+        value as population
+    from {{ ref('published_figures') }}
+    where measure = 'population'
+),
+
+merged as (
+    {{ own_or_published(ref('stg_population_totals'), 'published', ['date']) }}
+),
+
 moved as (
-    {{ on_todays_boundaries(ref('stg_population_totals')) }}
+    {{ on_todays_boundaries('merged') }}
 ),
 
 candidates as (

@@ -33,6 +33,16 @@ sources:
       - name: death_records
       - name: overrides
       - name: acs_persons
+      - name: census_county_series
+      - name: census_county_characteristics
+      - name: census_decennial_tables
+      - name: census_annual_tables
+      - name: census_county_adjacency
+      - name: census_town_crosswalk
+      - name: census_projected_rates
+      - name: ssa_life_tables
+      - name: cdc_wonder
+      - name: manifest
       - name: files
       - name: file_findings
       - name: reader

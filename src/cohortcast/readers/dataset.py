@@ -1,89 +1,165 @@
 """Read a dataset folder: which file is which table, and what is wrong with any of them."""
 
 import hashlib
-from collections import defaultdict
+import json
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from cohortcast import __version__
+from cohortcast.readers import area_ids, tidy
 from cohortcast.readers.acs import ACS_PERSONS
-from cohortcast.readers.tables import TABLES, Table
-from cohortcast.readers.text import TextTable, UnreadableFileError, read_text
+from cohortcast.readers.files import Part, read_file, table_named
+from cohortcast.readers.findings import FINDINGS, Findings, UnreadableFileError, UnusableFileError
+from cohortcast.readers.formats import FORMATS
+from cohortcast.readers.sheets import reading
+from cohortcast.readers.tables import TABLES
 
-LAYOUTS = {**TABLES, "acs_persons": ACS_PERSONS}
+MANIFEST = "manifest.json"
 FILES = pa.schema(
     {"file": pa.string(), "read_as": pa.string(), "rows": pa.int64(), "sha256": pa.string()}
 )
-FINDINGS = pa.schema(
-    {"severity": pa.string(), "file": pa.string(), "row": pa.int64(), "message": pa.string()}
-)
+SCHEMAS = {name: layout.schema for name, layout in FORMATS.items()} | {
+    name: pa.schema(
+        {"source_file": pa.string(), "source_row": pa.int64()}
+        | dict.fromkeys(layout.columns, pa.string())
+    )
+    for name, layout in {**TABLES, "acs_persons": ACS_PERSONS}.items()
+}
 
 
 class Dataset:
     """Every file of a folder as text. A fault becomes a finding, so that all are seen at once."""
 
     def __init__(self, folder: Path) -> None:
-        self._parts: dict[str, list[pa.Table]] = defaultdict(list)
+        self._parts: list[Part] = []
         self._files: list[dict[str, object]] = []
-        self._findings: list[dict[str, object]] = []
+        self._regions: list[str] = []
+        self._findings = Findings()
         if not folder.is_dir():
-            self._note("error", str(folder), "is not a folder; expected a folder of input tables")
+            message = "is not a folder; expected a folder of input tables"
+            self._findings.about(_printable(str(folder))).add("error", message)
             return
         for path in sorted(folder.iterdir()):
-            if path.is_file() and not path.name.startswith(".") and path.suffix != ".md":
+            if not _is_ignored(path):
                 self._add(path)
+        self._match_area_ids()
 
     def table(self, name: str) -> pa.Table:
         if name == "reader":
             return pa.table({"package_version": [__version__]})
+        if name == "manifest":
+            return pa.table({"region_id": pa.array(self._regions, pa.string())})
         if name == "files":
             return pa.Table.from_pylist(self._files, FILES)
         if name == "file_findings":
-            return pa.Table.from_pylist(self._findings, FINDINGS)
-        return pa.concat_tables([_schema(LAYOUTS[name]).empty_table(), *self._parts[name]])
-
-    def _note(self, severity: str, file: str, message: str, row: int | None = None) -> None:
-        self._findings.append({"severity": severity, "file": file, "row": row, "message": message})
+            return pa.Table.from_pylist(self._findings.rows, FINDINGS)
+        schema = SCHEMAS[name]
+        parts = [_arrange(part, schema) for part in self._parts if part.name == name]
+        return pa.concat_tables([schema.empty_table(), *parts])
 
     def _add(self, path: Path) -> None:
-        name = path.stem.lower() if path.stem.lower() in TABLES else None
-        try:
-            text = read_text(path)
-        except UnreadableFileError as error:
-            self._note("error" if name else "warning", path.name, str(error), error.row)
+        findings = self._findings.about(_printable(path.name))
+        is_expected = table_named(path.name) or path.name == MANIFEST
+        if not path.is_file():
+            kind = "a folder" if path.is_dir() else "a broken link or a device"
+            findings.add("error" if is_expected else "warning", f"is {kind}, and was not read")
             return
-        header = [column.strip().lower() for column in text.header]
-        if name is None and set(ACS_PERSONS.required) <= set(header):
-            name = "acs_persons"
-        if name is None:
-            self._note("warning", path.name, "is not an input table, and was not read")
-        elif missing := [column for column in LAYOUTS[name].required if column not in header]:
-            expected = ", ".join(LAYOUTS[name].required)
-            message = f"has no column {', '.join(missing)}; expected {expected}"
-            self._note("error", path.name, message, 1)
-        else:
-            self._parts[name].append(_arrange(text, header, LAYOUTS[name], path.name))
-            with path.open("rb") as file:
-                digest = hashlib.file_digest(file, "sha256").hexdigest()
-            rows = len(text.row_numbers)
-            self._files.append({"file": path.name, "read_as": name, "rows": rows, "sha256": digest})
+        try:
+            with reading():
+                if path.name == MANIFEST:
+                    self._regions = _manifest_regions(path)
+                    self._list(path, "manifest", len(self._regions))
+                elif parts := read_file(path, findings):
+                    self._parts.extend(parts)
+                    names = ", ".join(dict.fromkeys(part.name for part in parts))
+                    self._list(path, names, sum(len(part.rows) for part in parts))
+        except UnusableFileError as error:
+            findings.add("warning", f"was not read: it {error}")
+        except UnreadableFileError as error:
+            findings.add("error" if is_expected else "warning", str(error), error.row)
+
+    def _list(self, path: Path, read_as: str, rows: int) -> None:
+        with path.open("rb") as file:
+            digest = hashlib.file_digest(file, "sha256").hexdigest()
+        values = (_printable(path.name), read_as, rows, digest)
+        self._files.append(dict(zip(FILES.names, values, strict=True)))
+
+    def _match_area_ids(self) -> None:
+        """Restore lost leading zeros, and leave out the rows of an area `Total` that is no area."""
+        own = [part for part in self._parts if part.name in TABLES]
+        listed = {
+            area_id
+            for part in own
+            if part.name == "areas"
+            for area_id in tidy.distinct(part.rows, "area_id")
+        }
+        used = {
+            area_id
+            for part in own
+            for column in _id_columns(part)
+            for area_id in tidy.distinct(part.rows, column)
+        }
+        is_fips = any(part.has_fips_codes for part in self._parts)
+        spellings = area_ids.spellings(used, listed, is_fips=is_fips)
+        self._parts = [
+            replace(part, rows=self._with_ids(part, spellings, listed))
+            if part.name in TABLES
+            else part
+            for part in self._parts
+        ]
+
+    def _with_ids(self, part: Part, spellings: dict[str, str], listed: set[str]) -> pa.Table:
+        rows = part.rows
+        if "area_id" in rows.column_names and len(rows):
+            is_listed = pc.is_in(rows["area_id"], pa.array(listed, pa.string()))
+            totals = pc.and_not(tidy.is_total(rows["area_id"]), is_listed)
+            rows = tidy.leave_out(rows, totals, "totals", self._findings.about(part.source_file))
+        for column in _id_columns(part):
+            rows = tidy.replace(rows, column, spellings)
+        return rows
 
 
-def _schema(layout: Table) -> pa.Schema:
-    columns = dict.fromkeys(layout.columns, pa.string())
-    return pa.schema({"source_file": pa.string(), "source_row": pa.int64(), **columns})
+def _id_columns(part: Part) -> Iterator[str]:
+    return (column for column in area_ids.ID_COLUMNS if column in part.rows.column_names)
 
 
-def _arrange(text: TextTable, header: list[str], layout: Table, file: str) -> pa.Table:
-    """Put the columns in the table's order, trimmed, with null for an empty cell."""
-    size = len(text.row_numbers)
-    columns = [pa.repeat(file, size), text.row_numbers]
-    for name in layout.columns:
-        if name in header:
-            values = pc.utf8_trim_whitespace(text.columns[header.index(name)])
-            columns.append(pc.if_else(pc.equal(values, ""), None, values))
-        else:
-            columns.append(pa.nulls(size, pa.string()))
-    return pa.table(columns, schema=_schema(layout))
+def _is_ignored(path: Path) -> bool:
+    """Notes for people, and what an operating system or an open spreadsheet leaves behind."""
+    name = path.name.lower()
+    return (
+        name.startswith((".", "~$", "readme"))
+        or name.endswith(".md")
+        or name in ("thumbs.db", "desktop.ini", "__macosx")
+    )
+
+
+def _printable(name: str) -> str:
+    """A file's name can hold bytes that are not text."""
+    return name.encode(errors="replace").decode()
+
+
+def _manifest_regions(path: Path) -> list[str]:
+    try:
+        manifest = json.loads(path.read_bytes())
+    except (ValueError, RecursionError) as error:
+        raise UnreadableFileError(f"is not JSON ({error}); fetch again, or delete it") from error
+    regions = manifest.get("regions") if isinstance(manifest, dict) else None
+    if regions and not isinstance(regions, list):
+        raise UnreadableFileError('has wrong regions; expected a list such as ["39"]')
+    return [str(region) for region in regions or [] if region != "all"]
+
+
+def _arrange(part: Part, schema: pa.Schema) -> pa.Table:
+    """Put the columns in the table's order, with null for one that the file lacks."""
+    size = len(part.rows)
+    columns = [
+        part.rows[field.name]
+        if field.name in part.rows.column_names
+        else pa.nulls(size, field.type)
+        for field in list(schema)[1:]
+    ]
+    return pa.table([pa.repeat(part.source_file, size), *columns], schema=schema)

@@ -1,53 +1,122 @@
-"""Turn one file into a table of text that keeps each row's number."""
+"""A table of text: the rows under a header, without blank rows and footnotes."""
 
-import csv
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from itertools import islice
 
 import pyarrow as pa
-import pyarrow.parquet as pq
+import pyarrow.compute as pc
 
+from cohortcast.readers import limits
+from cohortcast.readers.findings import Findings, UnreadableFileError
+from cohortcast.readers.sheets import Row
 
-class UnreadableFileError(Exception):
-    """A file that cannot be read as a table."""
-
-    def __init__(self, message: str, row: int | None = None) -> None:
-        super().__init__(message)
-        self.row = row
+# Spaces of every width, invisible marks, and the end-of-file byte of old programs.
+BLANKS = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff\x1a\x00"
+_NOTE = re.compile(
+    r"(foot)?notes?\b.*[: ]|(data )?sources?\b.*:|suggested citation|release date"
+    r"|[#*†‡©]|[(\[]\w{1,2}[)\]] |\d{1,2}[.)/] \D|-{3}|\(?\d+ rows?\b|end\b",
+    re.IGNORECASE,
+)
+_NUMBER = re.compile(r"[-+]?[\d.,]+")
 
 
 @dataclass(frozen=True)
-class TextTable:
-    header: list[str]
-    columns: list[pa.Array]
-    row_numbers: pa.Array
+class Header:
+    """A row that may be the header, with the rows around it."""
+
+    file_name: str
+    head: Sequence[Row]
+    position: int
+
+    @property
+    def row(self) -> int:
+        return self.head[self.position][0]
+
+    @property
+    def cells(self) -> list[str]:
+        return self.below(0)
+
+    @property
+    def names(self) -> list[str]:
+        return [plain_name(cell) for cell in self.cells]
+
+    @property
+    def title(self) -> str:
+        return " ".join(cell for _, cells in self.head[: self.position] for cell in cells if cell)
+
+    def below(self, distance: int) -> list[str]:
+        rows = self.head[self.position + distance :]
+        return [cell.strip(BLANKS) for cell in rows[0][1]] if rows else []
 
 
-def read_text(path: Path) -> TextTable:
-    try:
-        return _read_parquet(path) if path.suffix.lower() == ".parquet" else _read_csv(path)
-    except (OSError, UnicodeDecodeError, csv.Error, pa.ArrowException) as error:
-        raise UnreadableFileError(f"cannot be read: {error}") from error
+def plain_name(text: str) -> str:
+    """`Area ID` and `area-id` are both area_id."""
+    return "_".join(re.findall(r"[^\W_]+", text.lower()))
 
 
-def _read_parquet(path: Path) -> TextTable:
-    table = pq.read_table(path)
-    columns = [column.cast(pa.string()).combine_chunks() for column in table.columns]
-    return TextTable(table.column_names, columns, pa.array(range(1, len(table) + 1), pa.int64()))
+def is_blank(cells: Sequence[str]) -> bool:
+    return not "".join(cells).strip(BLANKS)
 
 
-def _read_csv(path: Path) -> TextTable:
-    rows, numbers = [], []
-    with path.open(newline="", encoding="utf-8-sig") as file:
-        reader = csv.reader(file)
-        header = next(reader, [])
-        for row in reader:
-            if not any(row):
-                continue
-            if len(row) != len(header):
-                message = f"has {len(row)} values; expected {len(header)}, as in the header"
-                raise UnreadableFileError(message, reader.line_num)
-            rows.append(row)
-            numbers.append(reader.line_num)
-    columns = [pa.array([row[i] for row in rows], pa.string()) for i in range(len(header))]
-    return TextTable(header, columns, pa.array(numbers, pa.int64()))
+def read_body(
+    rows: Iterable[Row], header: Sequence[str], wanted: Mapping[str, int], findings: Findings
+) -> pa.Table:
+    """The wanted columns, trimmed, with null for an empty cell, beside `source_row`."""
+    limits.require(len(header), limits.MAX_COLUMNS, "columns")
+    schema = pa.schema({"source_row": pa.int64(), **dict.fromkeys(wanted, pa.string())})
+    batches = []
+    data = _data_rows(rows, header, findings)
+    while batch := list(islice(data, 500)):
+        numbers, cells = zip(*batch, strict=True)
+        columns = [pa.array([row[i] for row in cells], pa.string()) for i in wanted.values()]
+        batches.append(pa.record_batch([pa.array(numbers), *columns], schema=schema))
+    numbers, *columns = pa.Table.from_batches(batches, schema).combine_chunks().columns
+    return pa.table([numbers, *map(_trim, columns)], schema=schema)
+
+
+def _trim(values: pa.Array) -> pa.Array:
+    trimmed = pc.utf8_trim(values, BLANKS)
+    return pc.if_else(pc.equal(trimmed, ""), None, trimmed)
+
+
+def _data_rows(rows: Iterable[Row], header: Sequence[str], findings: Findings) -> Iterator[Row]:
+    width = len(header)
+    last_named = max(i for i, name in enumerate(header) if name or i == 0)
+    notes: list[int] = []
+    short_row = None
+    for number, cells in rows:
+        # Nearly every row is full, and needs no closer look.
+        is_full = len(cells) == width and cells[last_named].strip() and cells[0].strip()
+        if is_full and cells[0] != header[0] and cells[0][0].isdigit():
+            short_row = None
+            yield number, cells
+            continue
+        filled = [text for cell in cells if (text := cell.strip(BLANKS))]
+        if not filled:
+            continue
+        if _is_note(filled, last_named + 1) or filled == [name for name in header if name]:
+            notes.append(number)
+            continue
+        if not is_blank(cells[width:]):
+            raise UnreadableFileError(
+                f"has {len(cells)} values; expected {width}, as in the header "
+                "(put quotation marks around a value that holds the delimiter, such as 1,234)",
+                number,
+            )
+        short_row = number if len(cells) <= last_named else None
+        yield number, [*cells, *[""] * (width - len(cells))]
+    if short_row is not None:
+        findings.add("warning", "ends in a short row; check that it was not cut off", short_row)
+    findings.left_out("notes and repeated headers", notes)
+
+
+def _is_note(filled: list[str], width: int) -> bool:
+    first = filled[0]
+    if len(filled) == 1:
+        return bool(_NOTE.match(first)) or " " in first or not any(map(str.isalnum, first))
+    if _NOTE.match(first):
+        return len(filled) < width or not any(map(_NUMBER.fullmatch, filled))
+    # A sentence that its commas split into cells.
+    return first.count(" ") >= 3 and 2 * len(filled) <= width

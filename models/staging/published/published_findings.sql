@@ -1,0 +1,71 @@
+-- What publishers' files hold that the build does without.
+{{ config(materialized='ephemeral') }}
+with
+
+published as (
+    select * from {{ ref('published_rows') }}
+),
+
+names as (
+    select
+        area_id,
+        arg_max(area_name, vintage) as name
+    from published
+    where measure in ('population', 'ages')
+    group by area_id
+),
+
+vanished as (
+    select distinct
+        area_id,
+        names.name
+    from {{ ref('published_figures') }} as figures
+    inner join names using (area_id)
+    anti join {{ ref('listed_areas') }} as listed using (area_id)
+    where
+        figures.measure = 'population'
+        and length(area_id) = 5
+        and area_id not in (select changes.old_area_id from {{ ref('stg_area_changes') }} as changes)
+        and not {{ lists_own_areas() }}
+)
+
+select
+    'warning' as severity,
+    left(area_id, 2) as area_id,
+    format(
+        'These areas are not in the newest files, and no known change leads from them to today''s, '
+        || 'so their figures are left out: {}. Rows in area_changes would bring them in.',
+        string_agg(format('{} ({})', name, vanished.area_id), ', ' order by vanished.area_id)
+    ) as message
+from vanished
+group by left(area_id, 2)
+union all by name
+select
+    'warning' as severity,
+    source_file as file,
+    format(
+        'has missing ages for {} areas and dates, such as {} on {}; those were left out',
+        count(*), min(area_id), arg_min(date, (area_id, date))
+    ) as message
+from {{ ref('published_sets') }}
+where measure = 'ages' and not is_complete and total is not null
+group by source_file
+union all by name
+select
+    'warning' as severity,
+    source_file as file,
+    format(
+        'gives names without codes, and {} of them, such as "{}", match no one area; '
+        || 'those rows were left out',
+        count(distinct label), min(label)
+    ) as message
+from published
+where area_id is null and standing is not null and label != 'United States'
+group by source_file
+union all by name
+select distinct
+    'info' as severity,
+    source_file as file,
+    'holds national fertility rates, which no method uses' as message
+from published
+where measure = 'fertility_rate'

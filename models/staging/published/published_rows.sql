@@ -1,0 +1,57 @@
+-- One row per figure of any publisher's file, for its area as the file has it.
+with
+
+coded as (
+    select * from {{ ref('stg_census_county_series') }}
+    union all by name
+    select * from {{ ref('stg_census_county_characteristics') }}
+    union all by name
+    select * from {{ ref('stg_census_decennial_tables') }}
+),
+
+names as (
+    select distinct
+        area_id,
+        if(length(area_id) = 2, state_name, area_name || ', ' || state_name) as name
+    from coded
+    where length(area_id) <= 5
+    union distinct
+    select
+        areas.area_id,
+        concat_ws(', ', areas.name, parents.name) as name
+    from {{ ref('stg_areas') }} as areas
+    left join {{ ref('stg_areas') }} as parents on areas.parent_id = parents.area_id
+    where areas.level != 'place'
+),
+
+-- Whole names, because Richmond County is not Richmond city.
+codes as (
+    select
+        lower(strip_accents(name)) as plain_name,
+        max(area_id) as area_id
+    from names
+    group by plain_name
+    having count(distinct area_id) = 1
+),
+
+named as (
+    select
+        tables.*,
+        codes.area_id
+    from {{ ref('stg_census_annual_tables') }} as tables
+    left join codes on lower(strip_accents(tables.label)) = codes.plain_name
+)
+
+select * from coded
+union all by name
+select * from named
+union all by name
+select * from {{ ref('stg_census_county_adjacency') }}
+union all by name
+select * from {{ ref('stg_census_town_crosswalk') }}
+union all by name
+select * from {{ ref('stg_census_projected_rates') }}
+union all by name
+select * from {{ ref('stg_ssa_life_tables') }}
+union all by name
+select * from {{ ref('stg_cdc_wonder') }}

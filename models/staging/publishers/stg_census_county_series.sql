@@ -1,0 +1,85 @@
+-- County files with a column a year: co-est*-alldata, -tot and -agesex-5yr, and hu-est*.
+{{ config(materialized='ephemeral') }}
+with
+
+areas as (
+    select
+        source_file,
+        source_row,
+        cells,
+        stname as state_name,
+        ctyname as area_name,
+        try_cast(sumlev as integer) = 40 as is_state,
+        concat({{ fips('state', 2) }}, if(is_state, '', {{ fips('county', 3) }})) as area_id,
+        -- SEX 0 and AGEGRP 0 are totals.
+        coalesce(try_cast(sex as integer), 0) as sex_code,
+        coalesce(try_cast(agegrp as integer), 0) as age_code
+    from {{ source('dataset', 'census_county_series') }}
+    where
+        try_cast(sumlev as integer) in (40, 50)
+        and coalesce(origin, '0') = '0'
+        and coalesce(race, '0') = '0'
+        and (sex_code = 0) = (age_code = 0)
+        and (sex_code = 0 or {{ is_wanted('state') }})
+),
+
+cells as (
+    select
+        * exclude (cells),
+        unnest(cells, recursive := true)
+    from areas
+),
+
+headings as (
+    select distinct
+        source_file,
+        heading,
+        regexp_extract(heading, '\d{4}')::integer as year,
+        {{ standing('heading') }} as standing,
+        case
+            when heading like 'gq%' then 'group_quarters'
+            when heading like 'hu%' then 'housing'
+            when heading like 'births%' then 'component_births'
+            when heading like 'deaths%' then 'component_deaths'
+            when heading like 'netmig%' then 'component_migration'
+            else 'population'
+        end as measure
+    from (select distinct cells.source_file, cells.heading from cells) as seen
+),
+
+dated as (
+    select
+        *,
+        case
+            when measure like 'component%' then make_date(year, 6, 30)
+            when measure = 'housing' or standing = 'estimate' then make_date(year, 7, 1)
+            else make_date(year, 4, 1)
+        end as date,
+        -- An intercensal series ends in a census, and is newer than that year's other vintage.
+        max(year + if(standing = 'count', 0.5, 0)) over (partition by source_file) as vintage
+    from headings
+    -- A vintage begins on a census day, so its first components cover only April to June.
+    qualify not (measure like 'component%' and year % 10 = 0 and year = min(year) over (partition by source_file))
+)
+
+select
+    source_file,
+    cells.source_row,
+    cells.area_id,
+    cells.area_name,
+    cells.state_name,
+    if(cells.sex_code = 0, dated.measure, 'ages') as measure,
+    dated.date,
+    dated.standing,
+    dated.vintage,
+    ['male', 'female'][cells.sex_code] as sex,
+    if(cells.age_code = 0, null, 5 * cells.age_code - 5) as age_start,
+    if(cells.age_code in (0, 18), null, 5 * cells.age_code - 1) as age_end,
+    if(
+        dated.measure = 'component_migration',
+        {{ parse_number('cells.value') }},
+        {{ parse_amount('cells.value') }}
+    ) as figure,
+    {{ cell_fault('figure', 'cells.value', 'upper(heading)') }} as fault
+from cells
+inner join dated using (source_file, heading)

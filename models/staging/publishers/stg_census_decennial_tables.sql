@@ -1,0 +1,65 @@
+-- Tables P1, P12, PCT12 and DP1 of a census, from American FactFinder or data.census.gov.
+{{ config(materialized='ephemeral') }}
+with
+
+cells as (
+    select
+        source_file,
+        source_row,
+        name,
+        split_part(geo_id, 'US', 2) as area_id,
+        unnest(cells, recursive := true)
+    from {{ source('dataset', 'census_decennial_tables') }}
+    -- Whole states, counties and towns, and not their urban and rural parts.
+    where regexp_matches(geo_id, '^0[456]00000US')
+),
+
+headings as (
+    select
+        source_file,
+        heading,
+        case
+            when heading like 'vd%' then 2000
+            when regexp_matches(heading, '^d\d') then 2010
+            -- The codes of 2000 and 2010 are the same on data.census.gov.
+            when regexp_matches(heading, '^p(ct)?0')
+                then try_cast(regexp_extract(lower(source_file), '(?:sf1|pl|\b|_)(20[01]0)(?:\b|_)', 1) as integer)
+            else coalesce(try_cast(regexp_extract(lower(source_file), '^decennial[a-z]+(20[2-9]0)', 1) as integer), 2020)
+        end as year,
+        nullif(regexp_extract(heading, '/((?:fe)?male)', 1), '') as sex,
+        regexp_extract(heading, '[^/]*$') as label,
+        case
+            when sex is not null then 'ages'
+            when label = 'in group quarters' then 'group_quarters'
+            when label = 'total housing units' then 'housing'
+            else 'population'
+        end as measure,
+        {{ parse_age('label') }} as age
+    from (select distinct cells.source_file, cells.heading from cells) as seen
+)
+
+select
+    source_file,
+    cells.source_row,
+    cells.area_id,
+    regexp_replace(cells.name, ', [^,]*$', '') as area_name,
+    regexp_replace(cells.name, '^.*, ', '') as state_name,
+    headings.measure,
+    make_date(headings.year, if(headings.measure = 'housing', 7, 4), 1) as date,
+    'count' as standing,
+    -- Any file of estimates that starts from this census is newer.
+    headings.year - 0.5 as vintage,
+    headings.sex,
+    headings.age.age_start,
+    headings.age.age_end,
+    {{ parse_amount('cells.value') }} as figure,
+    case
+        when headings.year is null
+            then
+                'does not say whether it is of 2000 or of 2010; expected the year in its name, '
+                || 'as in DECENNIALSF12010.P12-Data.csv'
+        else {{ cell_fault('figure', 'cells.value', "upper(split_part(heading, '/', 1))") }}
+    end as fault
+from cells
+inner join headings using (source_file, heading)
+where length(cells.area_id) = 2 or headings.sex is null or {{ is_wanted('left(cells.area_id, 2)') }}

@@ -1,0 +1,40 @@
+"""What the reader has to say about a file."""
+
+from dataclasses import dataclass, field
+
+import pyarrow as pa
+
+FINDINGS = pa.schema(
+    {"severity": pa.string(), "file": pa.string(), "row": pa.int64(), "message": pa.string()}
+)
+
+
+class UnreadableFileError(Exception):
+    """A file that cannot be read as a table."""
+
+    def __init__(self, message: str, row: int | None = None) -> None:
+        super().__init__(message)
+        self.row = row
+
+
+class UnusableFileError(Exception):
+    """A sound file in a publisher's format, whose figures are not the ones a method needs."""
+
+
+@dataclass(frozen=True)
+class Findings:
+    """The findings of a dataset. An error stops the build; a warning or a note does not."""
+
+    file: str = ""
+    rows: list[dict[str, object]] = field(default_factory=list)
+
+    def about(self, file: str) -> "Findings":
+        return Findings(file, self.rows)
+
+    def add(self, severity: str, message: str, row: int | None = None) -> None:
+        self.rows.append({"severity": severity, "file": self.file, "row": row, "message": message})
+
+    def left_out(self, what: str, rows: list[int]) -> None:
+        if rows:
+            listed = ", ".join(map(str, rows[:10])) + (", ..." if len(rows) > 10 else "")
+            self.add("info", f"left out {what}: row {listed}", rows[0])

@@ -1,0 +1,215 @@
+"""Publishers' formats: how each is known by its header, and which of its cells SQL gets.
+
+A format's table has its `keys` as columns. The columns that vary with the vintage arrive in
+`cells`, a list of headings and values, for the format's staging model to decode.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import chain, zip_longest
+
+import numpy as np
+import pyarrow as pa
+
+from cohortcast.readers import wonder
+from cohortcast.readers.findings import Findings, UnusableFileError
+from cohortcast.readers.sheets import Row
+from cohortcast.readers.text import Header, plain_name, read_body
+from cohortcast.readers.tidy import plain_numbers
+
+CELLS = pa.list_(pa.struct({"heading": pa.string(), "value": pa.string()}))
+
+
+@dataclass(frozen=True)
+class Format:
+    # Each key's name, and the pattern of the headings that it goes by. `?` marks an optional key.
+    keys: Mapping[str, str]
+    # The pattern of the headings that go into `cells`.
+    cells: str | None = None
+    # The headings as SQL is to see them, and how many rows they take.
+    headings: Callable[[Header], list[str]] = lambda header: header.names
+    header_rows: int = 1
+    # Columns that come from outside the table: its title, or its footer.
+    context: tuple[str, ...] = ()
+    read_rest: Callable[[Header, Iterator[Row], dict[str, str | None]], Iterator[Row]] = field(
+        default=lambda _header, rows, _context: rows
+    )
+
+    @property
+    def schema(self) -> pa.Schema:
+        names = [name.rstrip("?") for name in (*self.keys, *self.context)]
+        columns = dict.fromkeys(names, pa.string()) | ({"cells": CELLS} if self.cells else {})
+        return pa.schema({"source_file": pa.string(), "source_row": pa.int64(), **columns})
+
+    def locate(self, header: Header) -> tuple[dict[str, int], dict[str, int]] | None:
+        """The positions of the keys and of the cells, if this is the format's header."""
+        headings = self.headings(header)
+        keys = {}
+        for name, pattern in self.keys.items():
+            places = [i for i, heading in enumerate(headings) if re.fullmatch(pattern, heading)]
+            if places:
+                keys[name.rstrip("?")] = places[0]
+            elif not name.endswith("?"):
+                return None
+        if self.cells is None:
+            return keys, {}
+        cells = {name: i for i, name in enumerate(headings) if re.fullmatch(self.cells, name)}
+        return (keys, cells) if cells else None
+
+    def read(
+        self, header: Header, rows: Iterator[Row], delimiter: str | None, findings: Findings
+    ) -> pa.Table:
+        keys, cells = self.locate(header) or ({}, {})
+        context: dict[str, str | None] = {}
+        rest = self.read_rest(header, rows, context)
+        width = [name or "" for name in self.headings(header)]
+        table = read_body(rest, header.cells + width[len(header.cells) :], keys | cells, findings)
+        counts = [*cells, *({"events", "exposure"} & set(keys))]
+        table = plain_numbers(table, counts, delimiter, findings)
+        for name, value in context.items():
+            table = table.append_column(name, pa.repeat(pa.scalar(value, pa.string()), len(table)))
+        return table.append_column("cells", _as_cells(table, list(cells))) if cells else table
+
+
+def _as_cells(table: pa.Table, headings: list[str]) -> pa.ChunkedArray:
+    chunks = []
+    for batch in table.select(headings).to_batches(50_000):
+        size, width = len(batch), len(headings)
+        by_row = np.arange(size * width).reshape(width, size).T.ravel()
+        values = pa.concat_arrays(batch.columns).take(by_row)
+        names = pa.array(headings).take(np.tile(np.arange(width), size))
+        pairs = pa.StructArray.from_arrays([names, values], ["heading", "value"])
+        chunks.append(pa.ListArray.from_arrays(np.arange(size + 1) * width, pairs))
+    return pa.chunked_array(chunks, CELLS)
+
+
+def _labelled_codes(header: Header) -> list[str]:
+    """A decennial table names each column twice: `d003`, then `Male: - Under 5 years`."""
+    labels = (re.sub(r":? - |:?!!", "/", label.lower()).strip(" :/") for label in header.below(1))
+    pairs = zip_longest(header.names, labels, fillvalue="")
+    return [f"{code}/{label}" for code, label in pairs]
+
+
+def _whole_population_only(
+    header: Header, rows: Iterator[Row], _context: dict[str, str | None]
+) -> Iterator[Row]:
+    # FactFinder gives the tables of one race, or of households, the very header of P12.
+    table = re.match(r"dec_\d\d_[a-z0-9]+_([a-z]+)0*(\d+[a-z]?)", header.file_name.lower())
+    if table and table[1] + table[2] not in ("p1", "p12", "pct12"):
+        raise UnusableFileError("is not table P1, P12 or PCT12, which count everyone")
+    return rows
+
+
+def _stacked_headings(header: Header) -> list[str]:
+    """Join a heading that spans several columns to the year under it."""
+    headings, above = [], ""
+    for top, bottom in zip_longest(header.cells, header.below(1), fillvalue=""):
+        above = top or above
+        headings.append(plain_name(f"{above} {bottom}") if top or bottom else "")
+    return headings
+
+
+def _with_title(
+    header: Header, rows: Iterator[Row], context: dict[str, str | None]
+) -> Iterator[Row]:
+    context["title"] = header.title
+    return rows
+
+
+def _period_tables_only(
+    header: Header, rows: Iterator[Row], context: dict[str, str | None]
+) -> Iterator[Row]:
+    if header.file_name.lower().startswith("coh") or "cohort" in header.title.lower():
+        raise UnusableFileError("holds cohort life tables; the methods need period tables")
+    return _with_title(header, rows, context)
+
+
+def _unheaded_adjacency(header: Header) -> list[str]:
+    """The layout of 2010 has no header: its first row is a county beside a neighbor."""
+    if re.fullmatch(r"[^|]*, [A-Z]{2}\|\d{4,5}\|[^|]*, [A-Z]{2}\|\d{4,5}", "|".join(header.cells)):
+        return ["county_name", "county_geoid", "neighbor_name", "neighbor_geoid"]
+    return header.names
+
+
+def _each_with_its_county(
+    header: Header, rows: Iterator[Row], _context: dict[str, str | None]
+) -> Iterator[Row]:
+    """The layout of 2010 names a county only beside its first neighbor."""
+    if "county_geoid" in header.names:
+        yield from rows
+        return
+    county = ""
+    for number, cells in chain([header.head[header.position]], rows):
+        if len(cells) >= 4:
+            county = cells[1] or county
+            yield number, ["", county, *cells[2:]]
+        else:
+            yield number, cells
+
+
+_FIVE_YEARS = "|".join(f"{age}{age + 4}" for age in range(10, 85, 5))
+_COUNTY = {"state": "state", "county": "county", "stname?": "stname", "ctyname": "ctyname"}
+
+FORMATS: dict[str, Format] = {
+    "census_county_series": Format(
+        {
+            **_COUNTY,
+            "sumlev": "sumlev",
+            "origin?": "origin",
+            "race?": "race",
+            "sex?": "sex",
+            "agegrp?": "agegrp",
+        },
+        cells=r"(census\d{4}pop|(gq)?estimatesbase\d{4}|(popestimate|gqestimates)\d{4}"
+        r"|(births|deaths|netmig)\d{4}|(huestbase|hucensus|huest_|huestimate)\d{4})",
+    ),
+    "census_county_characteristics": Format(
+        {**_COUNTY, "year": "year", "age?": "age", "agegrp?": "agegrp"},
+        cells=r"(tot|nh(wa|ba|ia|aa|na|tom)|h)_(male|female)"
+        rf"|age(04|59|{_FIVE_YEARS}|85plus)_(male|fem)",
+    ),
+    "census_decennial_tables": Format(
+        {"geo_id": r"geo_id/.*", "name": r"(geo_display_label|name)/.*"},
+        cells=r"(vd\d+|d\d{3}|p(ct)?0(01|12)\d{3}|p(ct)?12?_\d{3}n)/total"
+        r"|(vd\d+|d\d{3}|p(ct)?012\d{3}|p(ct)?12_\d{3}n)/(total/)?(fe)?male/[^/]*years?[^/]*"
+        r"|dp1_\d{4}c/count/(sex and age/(total population|(fe)?male population/[^/]*years[^/]*)"
+        r"|relationship/total population/in group quarters|housing occupancy/total housing units)",
+        headings=_labelled_codes,
+        header_rows=2,
+        read_rest=_whole_population_only,
+    ),
+    "census_annual_tables": Format(
+        {"area": "geographic_area"},
+        cells=r"april_1_\d{4}_(census|estimates_base)"
+        r"|(housing_unit|population)_estimates?_as_of_july_1_\d{4}",
+        headings=_stacked_headings,
+        header_rows=2,
+        context=("title",),
+        read_rest=_with_title,
+    ),
+    "census_county_adjacency": Format(
+        {"county_name": "county_name", "county": "county_geoid", "neighbor": "neighbor_geoid"},
+        headings=_unheaded_adjacency,
+        read_rest=_each_with_its_county,
+    ),
+    "census_town_crosswalk": Format(
+        {
+            "old_town": "old_cousub_geoid",
+            "new_town": "new_cousub_geoid",
+            "new_county_name": "new_county_namelsad",
+        }
+    ),
+    "census_projected_rates": Format(
+        {"nativity?": "nativity", "sex?": "sex", "race_group": "group", "year": "year"},
+        cells=r"(srat|asfr)_\d+",
+    ),
+    "ssa_life_tables": Format(
+        {"year": "year", "age": "x", "qx": "q_x", "lx": "l_x"},
+        context=("title",),
+        read_rest=_period_tables_only,
+    ),
+    "cdc_wonder": Format(
+        wonder.KEYS, headings=wonder.headings, context=wonder.CONTEXT, read_rest=wonder.read_rest
+    ),
+}

@@ -1,0 +1,52 @@
+"""Match a header to an input table's columns, in any case and under their usual other names."""
+
+from collections.abc import Sequence
+
+from cohortcast.readers.findings import UnreadableFileError
+from cohortcast.readers.tables import Table
+
+FIPS_NAMES = ("fips", "fips_code", "county_fips", "geoid", "geo_id", "geoid10", "geoid20")
+_OTHER_NAMES = {
+    "area_id": " ".join(FIPS_NAMES)
+    + " area_code county_code county_geoid locality_id id code area",
+    "name": "area_name county_name locality_name geography",
+    "level": "area_level area_type",
+    "parent_id": "parent parent_area_id parent_fips parent_geoid parent_code",
+    "old_area_id": "old_id old_fips old_geoid old",
+    "new_area_id": "new_id new_fips new_geoid new",
+    "neighbor_id": "neighbour_id neighbor_fips neighbor_geoid neighbor neighbour",
+    "date": "reference_date year",
+    "year": "years yr period",
+    "population": "pop total_population persons people count total",
+    "sex": "gender",
+    "age": "age_group ages age_band agegrp",
+    "mother_age": "mothers_age mother_s_age age_of_mother maternal_age age_group age",
+    "race": "race_ethnicity",
+    "births": "live_births birth_count",
+    "deaths": "death_count",
+    "net_migration": "netmig net_mig migration",
+    "exposure": "person_years female_population population",
+    "type": "gq_type",
+    "students": "enrollment",
+    "coefficient": "coef",
+    "qx": "q_x",
+}
+
+
+def match_columns(names: Sequence[str], table: Table) -> dict[str, int]:
+    """Where each of the table's columns is. A column's own name holds over another name."""
+    squeezed = [name.replace("_", "") for name in names]
+    found: dict[str, int] = {}
+    for column in table.columns:
+        for name in (column, *_OTHER_NAMES.get(column, "").split()):
+            is_taken = name != column and name in table.columns
+            if not is_taken and name.replace("_", "") in squeezed:
+                found[column] = squeezed.index(name.replace("_", ""))
+                break
+    return found
+
+
+def refuse_repeats(names: Sequence[str], found: dict[str, int], row: int) -> None:
+    for position in found.values():
+        if names.count(names[position]) > 1:
+            raise UnreadableFileError(f"has two columns {names[position]}; expected one", row)

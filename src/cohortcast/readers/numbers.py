@@ -1,0 +1,99 @@
+"""Numbers as people write them: decimal commas, thousands separators, signs and footnote marks."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+COUNTS = frozenset(
+    {"population", "births", "deaths", "net_migration", "exposure", "students", "year", "years"}
+    | {"students_in_group_quarters"}
+)
+FRACTIONS = frozenset({"share", "qx", "coefficient", "value"})
+
+_DECORATED = re.compile(
+    r"(?P<before>[-+(]?) ?\$?(?P<digits>[\d.,]*\d[.,]?(?:e[-+]?\d+)?) ?(?P<percent>%?)(?P<after>[-)]?)"
+    r" ?(?:[*†‡]+|\[\w{1,2}\]|\([a-z]\d*\))?",
+    re.IGNORECASE,
+)
+_SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u2009\u202f'\u2019](?=\d{3}(?!\d))")
+# What a number looks like with each decimal mark. Groups of two are India's.
+_WITH_MARK = {
+    ".": re.compile(r"(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?(e[-+]?\d+)?", re.IGNORECASE),
+    ",": re.compile(r"(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[-+]?\d+)?", re.IGNORECASE),
+}
+
+
+class AmbiguousValueError(Exception):
+    """A value with two readings, between which its file does not decide."""
+
+    def __init__(self, value: str, readings: str) -> None:
+        super().__init__(readings)
+        self.value = value
+
+
+class Numbers:
+    """The distinct values of one column."""
+
+    def __init__(self, values: Iterable[str]) -> None:
+        self._parts: dict[str, re.Match[str]] = {}
+        self._has_bare_thousands = False
+        for value in values:
+            text = _SPACED_THOUSANDS.sub("", value.replace("\u2212", "-").replace("\u2013", "-"))
+            if parts := _DECORATED.fullmatch(text):
+                self._parts[value] = parts
+                self._has_bare_thousands |= len(text) > 3 and text.isdigit()
+        self._marks = {
+            value: {mark for mark, form in _WITH_MARK.items() if form.fullmatch(parts["digits"])}
+            for value, parts in self._parts.items()
+            if not parts["digits"].isdigit()
+        }
+
+    @property
+    def proven_marks(self) -> set[str]:
+        """The decimal marks that some value leaves no doubt about."""
+        return {mark for marks in self._marks.values() if len(marks) == 1 for mark in marks}
+
+    @property
+    def doubtful(self) -> list[str]:
+        """Values such as 1,234 and 1.234."""
+        return [value for value, marks in self._marks.items() if len(marks) == 2]
+
+    def decimal_mark(self, in_file: set[str], delimiter: str | None, *, is_count: bool) -> str:
+        """Go by the column, then by its file, then by counts being whole."""
+        doubtful = self.doubtful
+        if not doubtful or delimiter is None:
+            return "," if self.proven_marks == {","} else "."
+        if len(proven := self.proven_marks or in_file) == 1:
+            return next(iter(proven))
+        written = {mark for mark in ".," for value in doubtful if mark in value}
+        if not self.proven_marks and len(written) == 1:
+            if is_count and not self._has_bare_thousands and (written, delimiter) != ({"."}, ","):
+                if written == {","} or delimiter == ";":
+                    return "." if written == {","} else ","
+            elif delimiter == "," or (written == {"."} and (is_count or delimiter != ";")):
+                return "."
+        raise AmbiguousValueError(
+            doubtful[0],
+            "its mark may set off thousands or decimals; expected numbers without thousands "
+            "separators, with one decimal mark throughout",
+        )
+
+    def may_be_thousands(self) -> str | None:
+        """A count such as 1.234 in a column where nothing says that it is a fraction."""
+        if self.proven_marks or self._has_bare_thousands:
+            return None
+        return next((value for value in self.doubtful if "." in value), None)
+
+    def plain(self, decimal_mark: str) -> Mapping[str, str]:
+        """Each value that is a number, as SQL reads one."""
+        plain = {}
+        for value, parts in self._parts.items():
+            marks = self._marks.get(value, {"."})
+            sign = parts["before"] + parts["after"]
+            if not marks or sign not in ("", "+", "-", "()"):
+                continue
+            mark = decimal_mark if decimal_mark in marks else next(iter(marks))
+            digits = parts["digits"].replace("," if mark == "." else ".", "").replace(",", ".")
+            if parts["percent"]:
+                digits = f"{float(digits) / 100:.15g}"
+            plain[value] = ("-" if sign in ("-", "()") else "") + digits
+        return plain

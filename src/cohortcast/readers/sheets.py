@@ -1,0 +1,201 @@
+"""Open a file of any kind, known by its first bytes, as numbered rows of text."""
+
+import codecs
+import csv
+import gzip
+import io
+import re
+import zipfile
+import zlib
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO, cast
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+from python_calamine import CalamineError, CalamineWorkbook
+
+from cohortcast.readers import limits
+from cohortcast.readers.findings import UnreadableFileError
+
+Row = tuple[int, Sequence[str]]
+
+DELIMITERS = "\t|;,"
+HEAD_ROWS = 60
+_BYTE_ORDER_MARKS = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+)
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    """Read the bytes that are not UTF-8, so that a file pasted together from both still reads."""
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("windows-1252", _as_windows_1252)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One way to read a file: a worksheet, or the text split at one delimiter."""
+
+    rows: Callable[[], Iterator[Row]]
+    name: str | None = None
+    # None where the file stores numbers and dates as such.
+    delimiter: str | None = None
+    is_utf8_or_marked: bool = True
+
+
+@contextmanager
+def reading() -> Iterator[None]:
+    """Turn what a library raises on a damaged file into a message."""
+    try:
+        yield
+    except PermissionError as error:
+        raise UnreadableFileError("cannot be opened; expected a file that you may read") from error
+    except (
+        *(OSError, EOFError, UnicodeError, zlib.error, zipfile.BadZipFile),
+        *(CalamineError, pa.ArrowException),
+    ) as error:
+        raise UnreadableFileError(
+            f"is damaged, cut short or locked ({error}); save or download it again"
+        ) from error
+
+
+def open_sheets(path: Path) -> list[Sheet]:
+    """The readings to try, the likeliest first."""
+    limits.require(path.stat().st_size, limits.MAX_BYTES, "bytes")
+    with path.open("rb") as file:
+        start = file.read(4)
+    if start == b"PAR1":
+        return [_parquet(path)]
+    if start == b"PK\x03\x04" and path.suffix.lower() == ".zip":
+        raise UnreadableFileError("is a zip archive; expected its files, unpacked into this folder")
+    if start in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
+        return _worksheets(path)
+    return _delimited(path, is_gzip=start.startswith(b"\x1f\x8b"))
+
+
+def _parquet(path: Path) -> Sheet:
+    metadata = pq.read_metadata(path)
+    unpacked = sum(metadata.row_group(i).total_byte_size for i in range(metadata.num_row_groups))
+    limits.require(metadata.num_rows, limits.MAX_ROWS, "rows")
+    limits.require(unpacked, limits.MAX_BYTES, "bytes when unpacked")
+
+    def rows() -> Iterator[Row]:
+        with pq.ParquetFile(path) as file:
+            yield 0, file.schema_arrow.names
+            done = size = 0
+            for batch in file.iter_batches(4096):
+                columns = [_parquet_text(column) for column in batch.columns]
+                # A value that is stored once can stand in every row.
+                size += sum(column.nbytes for column in columns)
+                limits.require(size, limits.MAX_BYTES, "bytes when unpacked")
+                cells = zip(*(column.to_pylist() for column in columns), strict=True)
+                yield from enumerate(cells, done + 1)
+                done += len(batch)
+
+    return Sheet(rows)
+
+
+def _parquet_text(column: pa.Array) -> pa.Array:
+    if pa.types.is_nested(column.type) or pa.types.is_binary(column.type):
+        return pa.array(["" if cell is None else str(cell) for cell in column.to_pylist()])
+    return column.cast(pa.string()).fill_null("")
+
+
+def _worksheets(path: Path) -> list[Sheet]:
+    limits.check_workbook(path)
+    with path.open("rb") as file:
+        workbook = CalamineWorkbook.from_filelike(file)
+
+    def rows(name: str) -> Iterator[Row]:
+        cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        return enumerate(([_cell_text(cell) for cell in row] for row in cells), 1)
+
+    return [Sheet(partial(rows, name), name) for name in workbook.sheet_names]
+
+
+def _cell_text(cell: object) -> str:
+    return str(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)
+
+
+def _delimited(path: Path, *, is_gzip: bool) -> list[Sheet]:
+    limits.check_text(path, is_gzip=is_gzip)
+
+    def open_bytes() -> BinaryIO:
+        return cast("BinaryIO", gzip.open(path)) if is_gzip else path.open("rb")
+
+    with open_bytes() as file:
+        start = file.read(1 << 22)
+    encoding = _encoding(start)
+
+    def lines() -> Iterator[str]:
+        errors = "windows-1252" if encoding == "utf-8-sig" else "strict"
+        with io.TextIOWrapper(open_bytes(), encoding, errors) as text:
+            while line := text.readline(limits.MAX_LINE_CHARACTERS + 1):
+                if len(line) > limits.MAX_LINE_CHARACTERS:
+                    limits.require(len(line), limits.MAX_LINE_CHARACTERS, "characters in a line")
+                yield line
+
+    head = list(islice(lines(), HEAD_ROWS))
+    if re.match(r"\s*<(!doctype|html|\?xml|table)", "".join(head), re.IGNORECASE):
+        raise UnreadableFileError("is a web page; expected a table, so download or save it again")
+    if "\0" in "".join(head).rstrip("\0"):
+        raise UnreadableFileError("is not text; expected a CSV file, a workbook or Parquet")
+    is_plain = encoding != "utf-8-sig" or "\ufffd" not in start.decode(errors="replace")[:-1]
+    return [
+        Sheet(partial(_split, lines, delimiter), None, delimiter, is_plain)
+        for delimiter in sorted(DELIMITERS, key=lambda each: -_regularity(head, each))
+    ]
+
+
+def _encoding(start: bytes) -> str:
+    for marks, encoding in _BYTE_ORDER_MARKS:
+        if start.startswith(marks):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero byte beside each Latin letter.
+    sample = start[:2000]
+    for zeros, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
+        if 2 * zeros.count(0) > len(zeros):
+            return encoding
+    return "utf-8-sig"
+
+
+def _regularity(head: list[str], delimiter: str) -> int:
+    counts = Counter(line.count(delimiter) for line in head)
+    return max((lines for count, lines in counts.items() if count), default=0)
+
+
+def _split(lines: Callable[[], Iterator[str]], delimiter: str) -> Iterator[Row]:
+    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number and any(
+                _swallowed_rows(cell, delimiter, len(cells)) for cell in cells
+            ):
+                raise csv.Error
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error as error:
+        message = (
+            'opens a quotation mark (") that is not closed; expected one at each end of a value'
+        )
+        raise UnreadableFileError(message, number) from error
+
+
+def _swallowed_rows(cell: str, delimiter: str, width: int) -> bool:
+    """Whether a value of several lines holds whole rows, as after a stray quotation mark."""
+    _, *later = cell.split("\n")
+    return any(line.count(delimiter) >= max(width - 1, 2) for line in later) or (
+        len(later) > 1 and all(delimiter in line for line in later[:-1])
+    )
