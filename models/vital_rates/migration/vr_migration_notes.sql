@@ -1,0 +1,212 @@
+-- Where the starting population or migration fell back on an assumption. `fallback` is the phrase for
+-- method_status, and a row without a message is not worth a line in data_quality.
+with
+
+persons as (
+    select * from {{ ref('vr_acs_persons') }}
+),
+
+launches as (
+    select * from {{ ref('vr_launches') }}
+    where can_run
+),
+
+models as (
+    select * from {{ ref('vr_migration_models') }}
+),
+
+sources as (
+    select distinct
+        region_id,
+        area_id,
+        source
+    from {{ ref('vr_migration_flows') }}
+),
+
+without_ages as (
+    select distinct
+        region_id,
+        area_id,
+        'the region''s ages for a locality without any' as fallback,
+        'The last census has no ages, so the simulation starts from the region''s.' as message
+    from {{ ref('ms_census_ages') }}
+    where not has_own_ages
+),
+
+races as (
+    select
+        region_id,
+        area_id,
+        if(bool_or(has_region_race), 'the region''s races for people without any', null)
+            as fallback,
+        case
+            when bool_or(has_region_race)
+                then 'Some people have no race in the census or in race_controls, and take the region''s.'
+            when max(gap) > 0.01
+                then format('The fit to race_controls stopped {:.2f} people short.', max(gap))
+        end as message
+    from {{ ref('ms_census_races') }}
+    group by region_id, area_id
+),
+
+unused_race_controls as (
+    select
+        region_id,
+        region_id as area_id,
+        'No race_controls are dated within a year of the last census, so none were used.' as message
+    from {{ ref('input_race_controls') }} as controls
+    inner join launches using (region_id)
+    group by region_id
+    having min(abs(controls.date - launches.census_date)) >= 366
+),
+
+special_totals as (
+    select
+        region_id,
+        area_id,
+        sum(group_quarters)::bigint as housed,
+        sum(students)::bigint as set_aside,
+        round(any_value(given_group_quarters))::bigint as counted,
+        round(any_value(given_students))::bigint as enrolled
+    from {{ ref('ms_census_residences') }}
+    where is_last
+    group by all
+),
+
+special as (
+    select
+        region_id,
+        area_id,
+        unnest(['warning', 'info', 'info']) as severity,
+        unnest([null, null, if(enrolled is null and set_aside > 0, 'students inferred from ages', null)])
+            as fallback,
+        unnest([
+            if(housed < counted - 1, format(
+                'Only {:,} of {:,} people in group quarters fit within group_quarters_limit.',
+                housed, counted
+            ), null),
+            if(set_aside < 0.95 * enrolled - 1, format(
+                'Of {:,} students outside group quarters, {:,} fit within student_limit; '
+                || 'the rest are taken to commute.', enrolled, set_aside
+            ), null),
+            if(enrolled is null and set_aside > 0, format(
+                'The locality has a bulge at ages 18 to 24 and no enrollment, so {:,} people '
+                || 'are held in place as students.', set_aside
+            ), null)
+        ]) as message
+    from special_totals
+),
+
+age_splits as (
+    select
+        region_id,
+        area_id,
+        case source
+            when 'residuals' then 'migrants'' ages from census residuals'
+            when 'model' then 'migrants'' ages from a model schedule'
+        end as fallback
+    from sources
+),
+
+without_movers as (
+    select
+        region_id,
+        region_id as area_id,
+        format(
+            'The ACS files have no arrivals for {} of {} localities; check their rows in puma_shares.',
+            count_if(source != 'acs'), count(*)
+        ) as message
+    from sources
+    where exists (select 1 from persons)
+    group by region_id
+    having count_if(source != 'acs') > 0
+),
+
+unlisted_areas as (
+    select
+        areas.region_id,
+        areas.region_id as area_id,
+        format(
+            '{:.0f}% of the moves within the state began in a MIGPUMA that puma_shares does not '
+            || 'cover, and count as arrivals only.',
+            100 * count_if(origins.code is null) / count(*)
+        ) as message
+    from (select distinct region_id, state_code from {{ ref('vr_acs_areas') }}) as areas
+    inner join persons
+        on areas.state_code = persons.state_code and areas.state_code = persons.origin_state_code
+    left join (select distinct state_code, code from {{ ref('vr_acs_areas') }}) as origins
+        on areas.state_code = origins.state_code and persons.origin_code = origins.code
+    group by areas.region_id
+    having count_if(origins.code is null) > 0.05 * count(*)
+),
+
+unmatched_races as (
+    select
+        region_id,
+        region_id as area_id,
+        format(
+            '{:.0f}% of the ACS arrivals are of a race that the region''s names do not cover, '
+            || 'and are not copied.',
+            100 * sum(if(races.race is null, moves.weight, 0)) / sum(moves.weight)
+        ) as message
+    from {{ ref('vr_acs_moves') }} as moves
+    left join {{ ref('ms_acs_races') }} as races using (region_id, acs_race)
+    where moves.is_arrival
+    group by region_id
+    having sum(if(races.race is null, moves.weight, 0)) > 0.05 * sum(moves.weight)
+),
+
+undated_files as (
+    select distinct
+        source_file || ' does not tell its year; put it in the name, as in pums_2013.csv.'
+            as message
+    from persons
+    where year is null
+),
+
+forecasts as (
+    select
+        region_id,
+        area_id,
+        if(count_if(model = 'observed') = 0, 'the region''s migration for a locality without any', null)
+            as fallback,
+        case
+            when count_if(model = 'observed') = 0
+                then 'The locality has no history of net migration, and takes its region''s rates.'
+            when bool_or(is_limited)
+                then 'A forecast of net migration was held to migration_rate_limit.'
+        end as message
+    from models
+    group by region_id, area_id
+),
+
+findings as (
+    select * from special
+    union all by name
+    select * from without_ages
+    union all by name
+    select * from races
+    union all by name
+    select * from unused_race_controls
+    union all by name
+    select * from age_splits
+    union all by name
+    select * from without_movers
+    union all by name
+    select * from unlisted_areas
+    union all by name
+    select * from unmatched_races
+    union all by name
+    select * from undated_files
+    union all by name
+    select * from forecasts
+)
+
+select
+    region_id,
+    area_id,
+    coalesce(severity, 'warning') as severity,
+    fallback,
+    message
+from findings
+where coalesce(fallback, message) is not null
