@@ -28,7 +28,9 @@
     select
         * exclude (population, target, path, ratio, knot, earlier, later),
         coalesce(target, path * (earlier.ratio + coalesce(
-            (later.ratio - earlier.ratio) * (year - earlier.year) / (later.year - earlier.year), 0
+            (later.ratio - earlier.ratio) * (year - earlier.year)
+            / nullif(later.year - earlier.year, 0),
+            0
         ))) as population
     from knots
 {%- endmacro %}

@@ -1,0 +1,194 @@
+"""Backtests see nothing of the future, score what they should, and give intervals that hold."""
+
+import io
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+from benchmarks.backtests import invent
+
+from harness import (
+    ALL_BUT_MICROSIMULATION,
+    EXAMPLE,
+    ROOT,
+    build,
+    copy_dataset,
+    replay,
+    shared,
+    write_dataset,
+)
+
+METHODS = ["ensemble"]
+SUMMARY = "from backtest_summary where size_class = 'all' and horizon = 10"
+
+
+def known_by(source, folder, census):
+    """A copy of a dataset without any row that was observed after a census day."""
+    copy_dataset(source, folder, controls=None, overrides=None)
+    for path in folder.glob("*.csv"):
+        table = pd.read_csv(path, dtype=str, keep_default_na=False)
+        if "date" in table and path.stem != "area_changes":
+            table = table[table["date"] <= census]
+        elif "year" in table:
+            table = table[table["year"].str[-4:] < census[:4]]
+        path.unlink()
+        if not table.empty:
+            table.to_csv(path, index=False)
+    return folder
+
+
+def assert_same(backtest, current, table, launch, values):
+    """Every row of the backtest is in the current launch of the shorter dataset."""
+    query = f"select * exclude (launch_id) from {table} where launch_id = ?"
+    expected, actual = backtest.frame(query, launch), current.frame(query, "current")
+    expected = expected[expected["method"].isin(actual["method"])]
+    keys = [column for column in expected if column not in values]
+    actual = expected[keys].merge(actual, how="left")
+    assert len(expected) > 0
+    assert actual[values].to_numpy() == pytest.approx(expected[values].to_numpy(), rel=1e-9)
+    return set(expected["method"])
+
+
+@pytest.fixture(scope="module")
+def invented(tmp_path_factory):
+    return invent(tmp_path_factory.mktemp("invented"), 300)
+
+
+@pytest.fixture(scope="module")
+def counties():
+    return build(shared("us_counties"), methods=ALL_BUT_MICROSIMULATION)
+
+
+@pytest.mark.parametrize("year", ["2000", "2010"])
+def test_deleting_the_future_changes_no_backtest(tmp_path, year):
+    methods = ["cohort_component", "ensemble", "hamilton_perry"]
+    tables = ["method_totals", "method_ages"]
+    whole = replay(EXAMPLE, methods, upto=tables)
+    past = replay(known_by(EXAMPLE, tmp_path, f"{year}-04-01"), methods, upto=tables)
+    for table in tables:
+        assert assert_same(whole, past, f"results.{table}", year, ["population"]) == set(methods)
+
+
+def test_deleting_the_future_changes_no_interval(invented, tmp_path):
+    whole = replay(invented, METHODS, upto=["method_intervals"])
+    past = replay(known_by(invented, tmp_path, "2010-04-01"), METHODS, upto=["method_intervals"])
+    values = ["population", "lower_80", "upper_80", "lower_95", "upper_95"]
+    assert_same(whole, past, "backtests.method_intervals", "2010", values)
+    calibrations = """
+        select distinct launch_id, calibration from backtests.method_intervals
+        where area_id = 'L0' order by all
+    """
+    assert whole.rows(calibrations) == [
+        ("1980", "national"),
+        ("1990", "national"),
+        ("2000", "backtests"),
+        ("2010", "backtests"),
+        ("current", "backtests"),
+    ]
+
+
+@pytest.fixture(scope="module")
+def three_towns(tmp_path_factory):
+    counts = {"a": (1000, 2000, 2500), "b": (9000, 3000, 2000), "c": (0, 100, 0)}
+    return write_dataset(
+        tmp_path_factory.mktemp("towns"),
+        areas=[("area_id", "name", "level", "parent_id"), ("r", "r", "region", "")]
+        + [(name, name, "locality", "r") for name in counts],
+        population_totals=[("area_id", "date", "basis", "population")]
+        + [
+            (name, year, "census", people)
+            for name in counts
+            for year, people in zip((2000, 2010, 2020), counts[name], strict=True)
+        ],
+    )
+
+
+def test_baselines_and_scores_by_hand(three_towns):
+    warehouse = replay(three_towns, METHODS)
+    errors = """
+        select list(projected order by area_id), list(round(percent_error) order by area_id)
+        from backtest_errors where level = 'locality' and method = ?
+    """
+    assert warehouse.rows(errors, "no_change") == [([2000, 3000, 100], [-20, 50, None])]
+    assert warehouse.rows(errors, "linear") == [([3000, 0, 200], [20, -100, None])]
+    assert warehouse.rows(errors, "exponential")[0][0] == pytest.approx([4000, 1000, 100])
+    scores = """
+        select size_class, n, round(mape), round(bias) from backtest_summary
+        where method = 'no_change' order by size_class
+    """
+    assert warehouse.rows(scores) == [
+        ("2,500 to 9,999", 1, 50, 50),
+        ("all", 2, 35, 15),
+        ("regions", 1, 13, 13),
+        ("under 2,500", 1, 20, -20),
+    ]
+
+
+def test_without_backtests_there_are_still_intervals(three_towns):
+    warehouse = replay(three_towns, METHODS, settings={"backtests": False})
+    assert warehouse.value("select count(*) from backtest_summary") == 0
+    assert warehouse.value("select count(*) from projection_intervals") == 4 * 31 * 2
+
+
+@pytest.mark.parametrize(
+    "spoil", ["lower_80 = population + 1", "upper_95 = 'nan'", "lower_95 = null"]
+)
+def test_a_broken_interval_fails_the_build(three_towns, spoil):
+    after = {"method_intervals": f"update backtests.method_intervals set {spoil}"}
+    warehouse = replay(three_towns, METHODS, upto=["method_intervals"], after=after)
+    assert warehouse.failed_tests == ["intervals_are_finite_and_nested"]
+
+
+def test_every_projected_total_has_both_intervals():
+    unmatched = """
+        select method, scenario, area_id, year from projection_totals
+        full join projection_intervals using (method, scenario, area_id, year)
+        group by all having list_sort(list(coverage)) is distinct from [0.8, 0.95]
+    """
+    assert build(EXAMPLE).rows(unmatched) == []
+
+
+@pytest.mark.parametrize(("launch", "target"), [(2000, 5.8), (2010, 5.4)])
+def test_county_totals_meet_their_target(counties, launch, target):
+    query = f"select mape {SUMMARY} and measure = 'total' and method = 'ensemble'"
+    assert counties.value(f"{query} and launch_year = ?", launch) <= target
+
+
+def test_the_ensemble_beats_every_single_method(counties):
+    best = """
+        select distinct arg_min(method, mape) from backtest_summary where size_class = 'all'
+        group by launch_year, horizon, measure
+    """
+    assert counties.rows(best) == [("ensemble",)]
+
+
+def test_county_ages_and_intervals_meet_their_targets(counties):
+    scores = f"{SUMMARY} and method = 'ensemble' and launch_year = 2010"
+    assert counties.value(f"select median_ape {scores} and measure = 'age_group'") <= 6.5
+    assert 75 <= counties.value(f"select coverage_80 {scores} and measure = 'total'") <= 90
+
+
+def test_a_state_has_an_interval_of_its_own(counties):
+    ratios = """
+        select sum(upper_bound - lower_bound) filter (level = 'region')
+            / sum(upper_bound - lower_bound) filter (level = 'locality')
+        from projection_intervals where method = 'ensemble' and year = 2040 and coverage = 0.8
+        group by region_id having count(*) > 10
+    """
+    assert all(ratio != pytest.approx(1, abs=1e-6) for (ratio,) in counties.rows(ratios))
+
+
+def test_the_seed_is_what_its_script_fits(counties):
+    script = [sys.executable, ROOT / "scripts" / "fit_interval_parameters.py", counties.path]
+    fitted = subprocess.run(script, capture_output=True, text=True, check=True).stdout
+    seed = pd.read_csv(ROOT / "seeds" / "interval_parameters.csv")
+    pd.testing.assert_frame_equal(pd.read_csv(io.StringIO(fitted)), seed, rtol=0.02)
+
+
+def test_very_small_areas_beat_the_baselines():
+    warehouse = replay(shared("vermont"), METHODS, upto=["backtest_summary"])
+    mapes = dict(
+        warehouse.rows(f"select method, avg(mape) {SUMMARY} and measure = 'total' group by 1")
+    )
+    assert min(mapes, key=mapes.get) == "ensemble"
