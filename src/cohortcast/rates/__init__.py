@@ -1,0 +1,1 @@
+"""Poisson mixed models of deaths and births, fitted in moving windows."""
