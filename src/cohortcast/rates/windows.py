@@ -45,8 +45,9 @@ class Geography:
 
     def neighbor_means(self, values: pd.Series) -> pd.Series:
         """Zero for an area none of whose neighbors has a value."""
-        means = self.borders["neighbor_id"].map(values).groupby(self.borders["area_id"]).mean()
-        return means.reindex(self.areas).astype(float).fillna(0.0)
+        theirs = values.reindex(self.borders["neighbor_id"])
+        means = theirs.groupby(self.borders["area_id"].to_numpy()).mean()
+        return means.reindex(self.areas).fillna(0.0)
 
 
 def _independent_columns(terms: pd.DataFrame) -> pd.DataFrame:
