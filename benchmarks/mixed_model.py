@@ -1,6 +1,7 @@
 """The mixed model beside lme4 and glmmTMB (Debian: r-cran-lme4, r-cran-glmmtmb).
 
-Takes a few minutes, nearly all of it in R.
+Agreement on a window of `chicago`, then speed on a simulated window of California's shape. Takes
+about three minutes, nearly all of it in lme4.
 """
 
 import subprocess
@@ -8,12 +9,15 @@ import tempfile
 import time
 from pathlib import Path
 
+import duckdb
 import numpy as np
 import pandas as pd
 
+from benchmarks.measure import SHARED, show, timed_build
 from benchmarks.simulated_window import simulate
 from cohortcast.rates.counts import Floats
 from cohortcast.rates.mixed_model import Cells, fit
+from cohortcast.rates.windows import windows
 
 SPEED_TARGETS = {"lme4": 50, "glmmTMB": 10}
 
@@ -31,8 +35,24 @@ def fit_in_r(library: str, cells: Cells) -> tuple[float, Floats]:
         return seconds, np.loadtxt(fitted)
 
 
-def largest_gap(ours: Floats, theirs: Floats) -> str:
-    return f"rates differ by at most {100 * np.abs(ours / theirs - 1).max():.4f}%"
+def largest_gap(ours: Floats, theirs: Floats) -> float:
+    return float(100 * np.abs(ours / theirs - 1).max())
+
+
+def compare_chicago() -> None:
+    """The second fit of the deaths of 2017, with its spatial term and no dispersion factor."""
+    built = timed_build(SHARED / "chicago", methods=["microsimulation"], runs=1, horizon_year=2025)
+    names = ("vital_rates.vr_panel", "inputs.input_areas", "inputs.input_adjacency")
+    with duckdb.connect(built.path, read_only=True) as connection:
+        tables = [connection.table(name).df() for name in (*names, "vital_rates.vr_covariates")]
+    [window] = [w for key, w in windows(*tables) if (key["measure"], w.year) == ("deaths", 2017)]
+    cells, terms = window.cells()
+    cells, terms, _ = window.with_neighbors(cells, terms, fit(cells))
+    ours = np.exp(fit(cells).log_mean)
+    print(f"chicago, deaths around 2017: {ours.size} cells; {', '.join(terms)}")
+    for library in SPEED_TARGETS:
+        gap = largest_gap(ours, fit_in_r(library, cells)[1])
+        show(f"  largest gap from {library}'s rates", 1e4 * gap, 5000, "parts per million")
 
 
 def compare_speed() -> None:
@@ -45,9 +65,10 @@ def compare_speed() -> None:
         seconds, theirs = fit_in_r(library, cells)
         print(
             f"  {library}: {seconds:.1f} s, {seconds / ours:.0f} times as long "
-            f"(target {target}); {largest_gap(fitted, theirs)}"
+            f"(target {target}); rates differ by at most {largest_gap(fitted, theirs):.4f}%"
         )
 
 
 if __name__ == "__main__":
+    compare_chicago()
     compare_speed()

@@ -21,7 +21,7 @@ def simulate(localities: int = 58, groups: int = 42, seed: int = 1) -> Simulated
     """Seven years; the defaults give California's shape and its spread of county sizes."""
     random = np.random.default_rng(seed)
     locality, group, year = np.indices((localities, groups, 7)).reshape(3, -1)
-    time = year - 5.0
+    time = year.astype(np.float64) - 5
     sizes = (localities, localities, groups, groups)
     u, c, v, d = (random.normal(0, sd, size) for sd, size in zip(DEVIATIONS, sizes, strict=True))
     fixed = np.column_stack([np.ones(time.size), time, random.normal(size=localities)[locality]])

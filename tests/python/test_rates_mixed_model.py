@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
+from benchmarks.simulated_window import COEFFICIENTS, DEVIATIONS, simulate
 from scipy import optimize, stats
 
-from benchmarks.simulated_window import COEFFICIENTS, DEVIATIONS, simulate
 from cohortcast.rates import windows as windows_module
 from cohortcast.rates.counts import Counts
 from cohortcast.rates.mixed_model import ConvergenceError, fit
@@ -102,7 +102,9 @@ def chain(years=range(2010, 2017), rate=lambda place: 0.01):
     panel = panel.assign(age_end=panel.age_start, events_max=panel.events_min, exposure=1e5)
     panel = panel.assign(first_year=panel.year, mid_year=panel.year)
     areas = pd.DataFrame({"region_id": "r", "level": "locality", "area_id": [*names, "island"]})
-    borders = pd.DataFrame({"area_id": names[:-1] + names[1:], "neighbor_id": names[1:] + names[:-1]})
+    borders = pd.DataFrame(
+        {"area_id": names[:-1] + names[1:], "neighbor_id": names[1:] + names[:-1]}
+    )
     return panel, areas, borders, pd.DataFrame(columns=["area_id", "year", "term", "value"])
 
 

@@ -67,4 +67,6 @@ class Counts:
         squares = at_fit.score**2 + mean - at_fit.weight
         used = mean >= 1
         freedom = used.sum() - parameters
-        return max(1.0, float((squares[used] / mean[used]).sum() / freedom)) if freedom >= 1 else 1.0
+        return (
+            max(1.0, float((squares[used] / mean[used]).sum() / freedom)) if freedom >= 1 else 1.0
+        )

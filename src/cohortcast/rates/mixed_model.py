@@ -140,8 +140,8 @@ class _Search:
         self.design = design = _Design(cells)
         self.offset = np.log(cells.exposure)
         has_slopes = bool(np.ptp(cells.time) > 0)
-        self.is_free = np.outer([design.localities > 1, design.groups > 1], [True, has_slopes])
-        self.is_free = self.is_free.ravel()
+        has_several = [design.localities > 1, design.groups > 1]
+        self.is_free = np.outer(has_several, [True, has_slopes]).ravel()
         self.variances = np.where(self.is_free, [0.05, 1e-4, 2.0, 1e-4], ZERO_VARIANCE)
         self.damping, self.last_change = np.ones(4), np.zeros(4)
 

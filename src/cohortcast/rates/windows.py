@@ -114,7 +114,9 @@ class Window:
         yield from self._effect_rows(second, names, neighbors)
 
     def _coefficient_rows(self, model: Fit, names: list[str]) -> Iterator[Row]:
-        for term, value, error in zip(names, model.coefficients, model.standard_errors, strict=True):
+        for term, value, error in zip(
+            names, model.coefficients, model.standard_errors, strict=True
+        ):
             yield {"kind": "coefficient", "term": term, "estimate": value, "standard_error": error}
         members = {"locality": len(self.areas), "group": len(self.groups)}
         for term, variance in zip(TERMS, model.variances, strict=True):
