@@ -20,8 +20,11 @@ spans as (
         max(panel.last_year) as last_year,
         count(*) as cells,
         count(*) filter (where panel.events_min < panel.events_max) as suppressed_cells,
-        -- An age structure held for years misses the aging, and the rates drift to make up for it.
         bool_and(fits.status = 'converged')
+        -- Infant deaths or teen births alone say nothing of the trend at other ages.
+        and max(coalesce(panel.age_end, 100)) - min(panel.age_start)
+        >= max(if(fits.measure = 'deaths', 30, 15))
+        -- An age structure held for years misses the aging, and the rates drift to make up for it.
         and quantile_disc(panel.years_held, 0.95) <= 2.5 as has_sound_trend
     from fits
     inner join {{ ref('vr_panel') }} as panel using (region_id, measure, fitted_to)
