@@ -18,3 +18,7 @@
         else avg({{ value }}) over (partition by {{ keys }}, sex, age < 5 order by age rows between 4 preceding and 4 following)
     end
 {%- endmacro %}
+
+{% macro published_age_width() -%}
+    (select if(settings.single_age_rates, 1, 5) from {{ ref('settings') }} as settings)
+{%- endmacro %}

@@ -1,20 +1,19 @@
 {#
-    Life expectancy at birth, as the mean of the sexes, of a row's lists of death rates times a factor.
-    It folds a list from the oldest age down, and so suits a search; life_table agrees within 0.002.
+    An aggregate: life expectancy at birth, as the mean of the sexes, when death rates are multiplied by
+    a factor. `ages` has a row per sex and age with its rate, the infant_rate, and the hazard accrued
+    from age 1. This is one pass where life_table takes four, and agrees with it within 0.002.
 #}
-{% macro life_expectancy_of(row, factor) -%}
-    (
-    {%- for sex in ('female', 'male') %}
-        {%- set rates = row ~ '.' ~ sex ~ '_death_rates' %}
-        list_reduce(
-            list_transform(
-                list_reverse({{ rates }}[:100]),
-                -- Infants who die live about a tenth of the year, so their hazard is lower than the rate.
-                lambda m, i: if(i = 100, m * {{ factor }} / (1 + 0.4 * m * {{ factor }}), m * {{ factor }})
-            ),
-            lambda later, m: (1 - exp(-m)) / m + exp(-m) * later,
-            1 / greatest({{ rates }}[101] * {{ factor }}, 0.1)
-        ){{ ' +' if loop.first }}
-    {%- endfor %}
+{% macro life_expectancy_of(ages, factor) -%}
+    {%- set rate = '(' ~ ages ~ '.rate * ' ~ factor ~ ')' -%}
+    {%- set infant_rate = '(' ~ ages ~ '.infant_rate * ' ~ factor ~ ')' -%}
+    sum(
+        case {{ ages }}.age
+            when 0 then 1
+            else
+                (1 - 0.1 * {{ infant_rate }}) * exp(-{{ ages }}.hazard * {{ factor }})
+                * if({{ ages }}.age = 100, 1 / greatest({{ rate }}, 0.1), (1 - exp(-{{ rate }})) / {{ rate }})
+        end
+        -- Infants who die live a tenth of the year.
+        / (1 + 0.9 * {{ infant_rate }})
     ) / 2
 {%- endmacro %}

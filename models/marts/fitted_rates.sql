@@ -5,6 +5,13 @@
         select * from {{ ref('vr_fitted_rates') }}
     ),
 
+    marked as (
+        select
+            *,
+            bool_or(fitted_to = 'region') over (partition by region_id, measure, year) as has_own
+        from rates
+    ),
+
     -- A region without a model of its own that year is the sum of its localities.
     sums as (
         select
@@ -18,14 +25,13 @@
             sum(exposure) as exposure,
             if(count(observed) = count(*), sum(observed), null) as observed,
             sum(fitted) as fitted
-        from rates
-        anti join (select * from rates where fitted_to = 'region') using (region_id, measure, year)
-        where exposure is not null
+        from marked
+        where not has_own and exposure is not null
         group by all
     ),
 
     every_area as (
-        select * exclude (region_id, fitted_to) from rates
+        select * from rates
         union all by name
         select * from sums
     )

@@ -1,5 +1,5 @@
--- The overrides of rates, for every year after the launch. A year's value is
--- `given + launch_weight x the launch's own value`, which leads from the launch to the first given year.
+-- The overrides of rates, for every year after the launch. A year's value is `given` plus
+-- `launch_weight` times the launch's own value, and so leads from there to the first given year.
 with
 
 -- A locality's own rows replace its region's, and a scenario's rows replace the baseline's.

@@ -17,7 +17,7 @@ expected as (
 ),
 
 components as (
-    unpivot (select area_id, year, births, deaths from {{ ref('input_components') }})
+    unpivot {{ ref('input_components') }}
     on births, deaths into name measure value events
 ),
 

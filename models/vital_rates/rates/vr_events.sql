@@ -15,9 +15,11 @@ events as (
         deaths_min as events_min,
         deaths_max as events_max,
         exposure,
-        list_has_any(generate_series(first_year, last_year), excluded_years) as is_excluded
+        list_has_any(
+            generate_series(first_year, last_year),
+            (select settings.excluded_years from {{ ref('settings') }} as settings)
+        ) as is_excluded
     from {{ ref('input_deaths') }}
-    cross join {{ ref('settings') }}
     where age_start is not null
     union all
     -- The few births outside ages 15 to 49 come back when the rates are scaled to the totals.

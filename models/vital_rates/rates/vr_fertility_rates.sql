@@ -29,5 +29,4 @@ select
     sum(sum(areas.rate)) over (partition by scenario, area_id, year) as tfr,
     'none' as repair
 from areas
-cross join {{ ref('settings') }}
-group by scenario, region_id, area_id, year, age // if(single_age_rates, 1, 5)
+group by scenario, region_id, area_id, year, age // {{ published_age_width() }}

@@ -13,13 +13,17 @@ troubled_fits as (
         'warning' as severity,
         region_id as area_id,
         format(
-            'The model of {} for {} {}', series, string_agg(year, ', ' order by year),
+            'The model of {} for {} {}. {}.', series, string_agg(year, ', ' order by year),
             case status
-                when 'simplified' then 'did not converge, and was fitted without slopes, '
-                    || 'covariates and neighbors.'
-                when 'failed' then 'did not converge. The nearest fit or a model schedule stands in.'
-                else 'has no published count above zero. The nearest fit or a model schedule stands in.'
-            end
+                when 'simplified' then 'did not converge'
+                when 'failed' then 'did not converge, even with levels alone'
+                else 'has no published count above zero'
+            end,
+            if(
+                status = 'simplified',
+                'It was fitted without slopes, covariates and neighbors',
+                'The nearest fit or a model schedule stands in'
+            )
         ) as message
     from fits
     where status in ('simplified', 'failed', 'no events')
@@ -167,6 +171,16 @@ summaries as (
     where age_start = 15
 ),
 
+forecast_summaries as (
+    select
+        summaries.*,
+        round(greatest(summaries.lowest - summaries.value, summaries.value - summaries.highest), 2)
+            as excess
+    from summaries
+    inner join {{ ref('vr_areas') }} as areas using (area_id)
+    where summaries.year >= areas.launch_year
+),
+
 implausible as (
     select
         'warning' as severity,
@@ -175,12 +189,11 @@ implausible as (
             'The microsimulation''s {} is outside {} to {}: {:.2f} in {}, scenario {}.',
             subject, lowest, highest, value, year, scenario
         ) as message
-    from summaries
-    inner join {{ ref('vr_launches') }} using (region_id)
-    where year >= launch_year and round(value, 2) not between lowest and highest
+    from forecast_summaries
+    where excess > 0
     qualify row_number() over (
         partition by area_id, subject
-        order by scenario != 'baseline', round(greatest(lowest - value, value - highest), 4) desc, year, scenario
+        order by scenario = 'baseline' desc, excess desc, year asc, scenario asc
     ) = 1
 )
 

@@ -47,7 +47,7 @@ events as (
 )
 
 select
-    spans.* exclude (has_sound_trend),
+    spans.*,
     -- One vote a year: the localities' window, else the region's.
     spans.has_sound_trend and spans.fitted_to = min(spans.fitted_to) over (
         partition by region_id, measure, year, spans.has_sound_trend

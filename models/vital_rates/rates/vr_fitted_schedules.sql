@@ -11,12 +11,12 @@ fitted as (
 -- From the last fit before the census on, and whatever the region needs to carry that one forward.
 first_years as (
     select
-        region_id,
-        measure,
-        coalesce(max(fitted.year) filter (where fitted.year < census_year), 0) as first_year
+        fitted.region_id,
+        fitted.measure,
+        coalesce(max(fitted.year) filter (where fitted.year < areas.census_year), 0) as first_year
     from fitted
-    inner join {{ ref('vr_launches') }} using (region_id)
-    group by region_id, measure, fitted.fitted_to
+    inner join {{ ref('vr_areas') }} as areas using (area_id)
+    group by fitted.region_id, fitted.measure, fitted.fitted_to
 ),
 
 wanted as (
@@ -74,8 +74,21 @@ locality_cells as (
 
 locality_schedules as (
     {{ graduate('locality_cells', 'fitted') }}
+),
+
+schedules as (
+    select * from region_schedules
+    union all by name
+    select * from locality_schedules
 )
 
-select * exclude (person_years, population) from region_schedules
-union all by name
-select * exclude (person_years, population) from locality_schedules
+select
+    region_id,
+    area_id,
+    measure,
+    fitted_to,
+    year,
+    sex,
+    age,
+    rate
+from schedules

@@ -45,6 +45,14 @@ choices as (
             and years.year = assumptions.year
 ),
 
+chosen as (
+    select distinct
+        area_id,
+        measure,
+        percentile
+    from choices
+),
+
 positions as (
     select
         trends.*,
@@ -53,8 +61,7 @@ positions as (
         trends.slopes[floor(place)::integer] as below,
         trends.slopes[ceil(place)::integer] as above
     from {{ ref('vr_trends') }} as trends
-    inner join (select distinct area_id, measure, percentile from choices) as chosen
-        using (area_id, measure)
+    inner join chosen using (area_id, measure)
 ),
 
 percentiles as (
@@ -69,7 +76,7 @@ percentiles as (
     group by all
 ),
 
-moved as (
+paired as (
     select
         choices.scenario,
         choices.region_id,
@@ -78,12 +85,17 @@ moved as (
         choices.measure,
         calibrated.sex,
         {{ faded('(choices.year - choices.base_year)', 'percentiles.half_life') }} as elapsed,
-        list_transform(
-            calibrated.rates, lambda rate, i: rate * exp(percentiles.slopes[i] * elapsed)
-        ) as rates
+        list_zip(calibrated.rates, percentiles.slopes) as ages
     from choices
     inner join calibrated using (area_id, measure, base_year)
     inner join percentiles using (area_id, measure, sex, percentile)
+),
+
+moved as (
+    select
+        * exclude (ages),
+        list_transform(ages, lambda age: age[1] * exp(age[2] * elapsed)) as rates
+    from paired
 )
 
 select

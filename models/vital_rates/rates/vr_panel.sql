@@ -37,20 +37,31 @@ merged as (
 cell_years as (
     select
         *,
-        unnest(generate_series(first_year, last_year)) as year
+        unnest(generate_series(first_year, last_year)) as exposure_year
     from merged
 ),
 
 exposed as (
     select
-        cell_years.* exclude (year),
+        cell_years.measure,
+        cell_years.region_id,
+        cell_years.fitted_to,
+        cell_years.area_id,
+        cell_years.first_year,
+        cell_years.last_year,
+        cell_years.sex,
+        cell_years.age_start,
+        cell_years.age_end,
+        cell_years.events_min,
+        cell_years.events_max,
+        cell_years.exposure,
         sum(populations.population) as person_years,
         max(populations.years_held) as years_held
     from cell_years
     left join {{ ref('vr_populations') }} as populations
         on
             cell_years.area_id = populations.area_id
-            and cell_years.year = populations.year
+            and cell_years.exposure_year = populations.year
             and {{ covers('cell_years', 'populations') }}
     group by all
 )

@@ -20,9 +20,19 @@ age_groups as (
         least(age_end, 100) as age_end,
         sum(population) as population
     from {{ ref('input_ages') }}
-    semi join years using (region_id)
-    where level != 'place' and age_start is not null
+    where
+        level != 'place'
+        and age_start is not null
+        and region_id in (select years.region_id from years)
     group by all
+),
+
+bounds as (
+    select distinct
+        sex,
+        age_start,
+        age_end
+    from age_groups
 ),
 
 splits as (
@@ -33,7 +43,7 @@ splits as (
         standard.person_years / sum(standard.person_years) over (
             partition by bounds.sex, bounds.age_start, bounds.age_end
         ) as share
-    from (select distinct sex, age_start, age_end from age_groups) as bounds
+    from bounds
     inner join {{ ref('vr_standard') }} as standard
         on {{ covers('bounds', 'standard') }} and standard.measure = 'deaths'
 ),
@@ -75,9 +85,9 @@ counts as (
         region_id,
         region_id as area_id,
         date,
-        sex,
-        age,
-        sum(population) as population
+        single_ages.sex,
+        single_ages.age,
+        sum(single_ages.population) as population
     from single_ages
     semi join summed_dates using (region_id, date)
     group by all
@@ -126,7 +136,12 @@ shares as (
 )
 
 select
-    shares.* exclude (share),
+    shares.region_id,
+    shares.area_id,
+    shares.year,
+    shares.sex,
+    shares.age,
+    shares.years_held,
     shares.share * totals.population as population
 from shares
 inner join totals using (area_id, year)

@@ -70,11 +70,7 @@ region_trends as (
 ),
 
 region_schedules as (
-    select
-        *,
-        year as region_year,
-        year as bridge_year
-    from schedules
+    select * from schedules
     where fitted_to = 'region'
 ),
 
@@ -91,9 +87,14 @@ region_cells as (
     from routes
     inner join {{ ref('vr_standard') }} as standard using (measure)
     inner join region_trends as trends using (region_id, measure, sex, age)
-    left join (select * exclude (bridge_year) from region_schedules) as region
-        using (region_id, measure, sex, age, region_year)
-    left join region_schedules as bridge using (region_id, measure, sex, age, bridge_year)
+    left join region_schedules as region
+        on
+            (routes.region_id, routes.measure, routes.region_year, standard.sex, standard.age)
+            = (region.region_id, region.measure, region.year, region.sex, region.age)
+    left join region_schedules as bridge
+        on
+            (routes.region_id, routes.measure, routes.bridge_year, standard.sex, standard.age)
+            = (bridge.region_id, bridge.measure, bridge.year, bridge.sex, bridge.age)
 ),
 
 calendar_rates as (

@@ -2,6 +2,61 @@
 -- reached. Life expectancy is the mean of the two sexes'.
 with recursive
 
+-- The launch year is here too, as the point that the targets lead away from.
+forecasts as (
+    select
+        forecast.*,
+        areas.launch_year
+    from {{ ref('vr_forecast') }} as forecast
+    inner join {{ ref('vr_areas') }} as areas using (area_id)
+    where forecast.year >= areas.launch_year
+),
+
+with_mortality_target as (
+    select forecasts.*
+    from forecasts
+    semi join {{ ref('vr_assumptions') }} as assumptions
+        on
+            forecasts.scenario = assumptions.scenario
+            and forecasts.area_id = assumptions.area_id
+            and assumptions.measure = 'life_expectancy'
+),
+
+death_rates as (
+    {{ death_rates_by_age('with_mortality_target') }}
+),
+
+ages as materialized (
+    select
+        *,
+        first_value(rate) over by_age as infant_rate,
+        sum(rate) over by_age - rate - infant_rate as hazard
+    from death_rates
+    window by_age as (partition by scenario, area_id, year, sex order by age)
+),
+
+untargeted as (
+    select
+        scenario,
+        area_id,
+        year,
+        'life_expectancy' as measure,
+        {{ life_expectancy_of('ages', '1') }} as value,
+        null::double as highest_factor
+    from ages
+    group by all
+    union all
+    select
+        scenario,
+        area_id,
+        year,
+        'tfr' as measure,
+        list_sum(birth_rates) as value,
+        -- A woman gives birth at most once a year.
+        1 / list_max(birth_rates) as highest_factor
+    from forecasts
+),
+
 targets as (
     select
         assumptions.scenario,
@@ -9,46 +64,38 @@ targets as (
         assumptions.area_id,
         assumptions.measure,
         assumptions.year,
-        assumptions.given + assumptions.launch_weight * if(
-            assumptions.measure = 'tfr',
-            list_sum(launch.birth_rates),
-            {{ life_expectancy_of('launch', '1') }}
-        ) as target
+        assumptions.given + assumptions.launch_weight * launch.value as target,
+        untargeted.value as forecast,
+        untargeted.highest_factor
     from {{ ref('vr_assumptions') }} as assumptions
+    inner join untargeted using (scenario, area_id, measure, year)
     inner join {{ ref('vr_areas') }} as areas using (area_id)
-    inner join {{ ref('vr_forecast') }} as launch using (scenario, area_id)
-    where assumptions.measure in ('tfr', 'life_expectancy') and launch.year = areas.launch_year
-),
-
-forecasts as (
-    select
-        targets.*,
-        forecast.female_death_rates,
-        forecast.male_death_rates,
-        forecast.birth_rates
-    from targets
-    inner join {{ ref('vr_forecast') }} as forecast using (scenario, area_id, year)
+    inner join untargeted as launch using (scenario, area_id, measure)
+    where launch.year = areas.launch_year
 ),
 
 -- Life expectancy falls by 8 to 20 years for each unit of the log factor, so steps that assume 14
 -- close at least half of the gap. No target moves mortality more than twentyfold.
-search as (
+{%- set wanted = 'steps.factor * exp((steps.reached - steps.target) / 14)' %}
+{%- set factor = 'least(greatest(' ~ wanted ~ ', 0.05), 20)' %}
+steps as (
     select
-        * exclude (birth_rates),
+        * exclude (forecast, highest_factor),
         0 as step,
         1::double as factor,
-        {{ life_expectancy_of('forecasts', '1') }} as reached
-    from forecasts
+        forecast as reached
+    from targets
     where measure = 'life_expectancy'
     union all
     select
-        search.* exclude (step, factor, reached),
-        search.step + 1 as step,
-        least(greatest(search.factor * exp((search.reached - search.target) / 14), 0.05), 20)
-            as next_factor,
-        {{ life_expectancy_of('search', 'next_factor') }} as reached
-    from search
-    where abs(search.reached - search.target) > 0.0005 and search.step < 40
+        steps.* exclude (step, factor, reached),
+        steps.step + 1 as step,
+        any_value({{ factor }}) as factor,
+        {{ life_expectancy_of('ages', factor) }} as reached
+    from steps
+    inner join ages using (scenario, area_id, year)
+    where abs(steps.reached - steps.target) > 0.001 and steps.step < 25
+    group by all
 )
 
 select
@@ -60,7 +107,7 @@ select
     target,
     arg_max(factor, step) as factor,
     arg_max(reached, step) as reached
-from search
+from steps
 group by all
 union all
 select
@@ -70,8 +117,7 @@ select
     measure,
     year,
     target,
-    -- A woman gives birth at most once a year.
-    least(target / list_sum(birth_rates), 1 / list_max(birth_rates)) as factor,
-    factor * list_sum(birth_rates) as reached
-from forecasts
+    least(target / forecast, highest_factor) as factor,
+    factor * forecast as reached
+from targets
 where measure = 'tfr'

@@ -17,9 +17,10 @@ group_slopes as (
         votes.year,
         standard.sex,
         standard.age,
-        first(votes.slope order by
-            greatest(votes.age_start - standard.age, standard.age - votes.age_end, 0),
-            {{ narrowest_first('votes') }}
+        first(
+            votes.slope order by
+                greatest(votes.age_start - standard.age, standard.age - votes.age_end, 0),
+                {{ narrowest_first('votes') }}
         ) as slope
     from votes
     inner join {{ ref('vr_standard') }} as standard
