@@ -21,7 +21,10 @@ decades as (
 
         starts as (
             select
-                decades.* exclude (step),
+                decades.launch_id,
+                decades.area_id,
+                decades.age_start,
+                decades.population,
                 totals.step,
                 totals.population as total,
                 cohorts.ratio,

@@ -2,7 +2,10 @@
 with recursive
 
 trends as (
-    select * from {{ ref('hp_trends') }}
+    select
+        *,
+        struct_pack(form, linear_change, growth_factor) as trend
+    from {{ ref('hp_trends') }}
 ),
 
 controls as (
@@ -42,8 +45,8 @@ steps as (
                 steps.area_id,
                 own.step,
                 own.year,
-                own,
-                region,
+                own.trend as own,
+                region.trend as region,
                 coalesce(own.start_population, steps.population) as start,
                 coalesce(region.start_population, steps.region_population) as region_start,
                 steps.population / nullif(steps.region_population, 0) as share

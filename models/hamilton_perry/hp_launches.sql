@@ -9,7 +9,7 @@ launches as (
 )
 
 select
-    launches.* exclude (last_census_year),
+    launches.*,
     least(
         launches.census_year + 35,
         -- A backtest need not run past the last census that can score it.

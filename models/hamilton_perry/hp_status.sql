@@ -25,7 +25,7 @@ regions as (
         settings.horizon_year,
         case
             when localities.region_id is null then format(
-                'totals only: population_by_age lacks the localities'' ages at the census of {} or {}',
+                'totals only: population_by_age lacks ages at the census of {} or {}',
                 launches.census_year - 10, launches.census_year
             )
         end as no_ages

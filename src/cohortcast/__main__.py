@@ -1,0 +1,3 @@
+from cohortcast.cli import main
+
+main()

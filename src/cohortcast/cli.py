@@ -1,0 +1,171 @@
+"""The `cohortcast` command. Each subcommand imports its own code, so that --help is quick."""
+
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import duckdb
+import typer
+
+from cohortcast import __version__
+from cohortcast.commands.console import err, say
+from cohortcast.errors import CohortcastError
+from cohortcast.fetch.catalog import CENSUS_BUREAU
+from cohortcast.paths import dataset_folder
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+DEFAULT_DB = Path("cohortcast.duckdb")
+Db = Annotated[Path, typer.Option(envvar="COHORTCAST_DB", metavar="FILE", help="The warehouse.")]
+Regions = Annotated[
+    list[str] | None,
+    typer.Option("--region", metavar="ID", help="Only this region. May be repeated."),
+]
+Vars = Annotated[str | None, typer.Option("--vars", metavar="YAML", help="Settings, as dbt vars.")]
+
+
+class QueryFormat(StrEnum):
+    table = "table"
+    csv = "csv"
+    json = "json"
+
+
+class ExportFormat(StrEnum):
+    xlsx = "xlsx"
+    csv = "csv"
+    parquet = "parquet"
+
+
+def _examples(*lines: str) -> str:
+    # \b keeps the lines from being joined into a paragraph.
+    return "\n  cohortcast ".join(["\b\nExamples:", *lines])
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        say(f"cohortcast {__version__}")
+        raise typer.Exit
+
+
+@app.callback(epilog=_examples("fetch ohio --into ohio", "build --data ohio", "report"))
+def options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Population estimates and projections for counties and towns."""
+
+
+@app.command(epilog=_examples("fetch ohio --into ohio", "fetch VT NH 23 --into north", "fetch all"))
+def fetch(
+    states: Annotated[list[str], typer.Argument(help="Names, postal codes, FIPS codes, or all.")],
+    into: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Default: the state's name, or data for several."),
+    ] = None,
+    base_url: Annotated[
+        str, typer.Option(metavar="URL", help="The Census Bureau's site, or a mirror.")
+    ] = CENSUS_BUREAU,
+    timeout: Annotated[
+        float, typer.Option(min=0.1, metavar="SECONDS", help="How long the server may be silent.")
+    ] = 30,
+) -> None:
+    """Download the Census Bureau's files for some states."""
+    from cohortcast.commands.fetch import fetch
+
+    fetch(states, into, base_url, timeout)
+
+
+@app.command(epilog=_examples("init my_state"))
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+    """Make a dataset folder with templates to fill in."""
+    from cohortcast.commands.init import init
+
+    init(folder)
+
+
+@app.command(epilog=_examples("check my_state"))
+def check(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    regions: Regions = None,
+    settings: Vars = None,
+) -> None:
+    """Say what is wrong with a dataset, and what could run."""
+    from cohortcast.commands.build import check, read_settings
+
+    check(folder, read_settings(settings, regions or []))
+
+
+@app.command(
+    epilog=_examples(
+        "build",
+        "build --data census --region 51",
+        "build --data ohio --vars '{methods: [ensemble], horizon_year: 2040}'",
+    )
+)
+def build(
+    data: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="The dataset. Default: COHORTCAST_DATA, or the example."),
+    ] = None,
+    db: Db = DEFAULT_DB,
+    regions: Regions = None,
+    settings: Vars = None,
+) -> None:
+    """Run the methods; replace the warehouse if all tests pass."""
+    from cohortcast.commands.build import build, read_settings
+
+    build(data or dataset_folder(), db, read_settings(settings, regions or []))
+
+
+@app.command(epilog=_examples('query "show tables"', 'query "from projection_totals" --format csv'))
+def query(
+    sql: str,
+    db: Db = DEFAULT_DB,
+    format: Annotated[QueryFormat, typer.Option(help="How to print the rows.")] = QueryFormat.table,
+) -> None:
+    """Run SQL on the warehouse, without changing it."""
+    from cohortcast.commands.query import query
+
+    query(sql, db, format.value)
+
+
+@app.command(epilog=_examples("report --out ohio.html"))
+def report(
+    db: Db = DEFAULT_DB,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The page.")] = Path("report.html"),
+) -> None:
+    """Write one HTML page of charts that works offline."""
+    from cohortcast.report import write_report
+
+    say(f"The report is at {write_report(db, out).resolve()}")
+
+
+@app.command(epilog=_examples("export", "export --format parquet --out tables"))
+def export(
+    db: Db = DEFAULT_DB,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder.")] = Path("export"),
+    format: Annotated[ExportFormat, typer.Option(help="The kind of file.")] = ExportFormat.xlsx,
+) -> None:
+    """Write workbooks to publish, or the marts as files."""
+    from cohortcast.export import export
+
+    for path in export(db, out, format.value):
+        say(f"Wrote {path}")
+
+
+def main() -> None:
+    """Exit with 0 on success, 1 on a failure, 2 on wrong usage and 130 when interrupted."""
+    try:
+        app(prog_name="cohortcast")
+    except (CohortcastError, OSError, duckdb.IOException, duckdb.FatalException) as error:
+        err.print(f"Error: {error}", soft_wrap=True)
+        sys.exit(1)

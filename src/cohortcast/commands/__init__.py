@@ -1,0 +1,1 @@
+"""What the commands do. cohortcast.cli only names their arguments."""

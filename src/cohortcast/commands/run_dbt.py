@@ -1,0 +1,120 @@
+"""Run the dbt project in this process, with a progress bar and short errors."""
+
+import gc
+import json
+import os
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import duckdb
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+from cohortcast.commands.console import err
+from cohortcast.errors import CohortcastError
+from cohortcast.paths import project_folder
+
+FAILING_ROWS_SHOWN = 5
+_ERROR_HEADING = re.compile(
+    r"^\s*((Runtime|Database|Compilation) Error.*|> in macro .*|> called by .*)$"
+)
+
+
+def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str, object]) -> None:
+    """Run a dbt command on `db`, keeping dbt's own files beside it. Raises unless all succeeds."""
+    # dbt makes millions of long-lived objects, and looking them over for garbage is wasted time.
+    gc.set_threshold(100_000, 50, 100)
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+    from dbt.cli.main import dbtRunner
+
+    project = str(project_folder())
+    arguments = [
+        *command,
+        *("--project-dir", project, "--profiles-dir", project),
+        *("--target-path", str(db.parent / "target"), "--log-path", str(db.parent / "logs")),
+        *("--vars", json.dumps(settings, default=str), "--no-write-json", "--no-partial-parse"),
+        *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats"),
+    ]
+    try:
+        with _environment(COHORTCAST_DATA=str(data), COHORTCAST_DB=str(db)), _progress() as follow:
+            outcome = dbtRunner(callbacks=[follow]).invoke(arguments)
+    finally:
+        DuckDBConnectionManager.close_all_connections()
+    if isinstance(outcome.exception, KeyboardInterrupt):
+        raise outcome.exception
+    if outcome.exception:
+        raise CohortcastError(_shorten(str(outcome.exception)))
+    if not outcome.success:
+        results: Any = outcome.result
+        failures = [_explain(r, db) for r in results if r.status in ("error", "fail")]
+        raise CohortcastError("\n".join(dict.fromkeys(failures)) or "dbt stopped before its end.")
+
+
+@contextmanager
+def _environment(**variables: str) -> Iterator[None]:
+    before = dict(os.environ)
+    os.environ.update(variables)
+    try:
+        yield
+    finally:
+        os.environ.clear()
+        os.environ.update(before)
+
+
+@contextmanager
+def _progress() -> Iterator[Any]:
+    """A dbt event callback that moves a bar, or prints a line per layer where there is no terminal."""
+    columns = [
+        BarColumn(),
+        MofNCompleteColumn(),
+        TimeElapsedColumn(),
+        TextColumn("{task.description}"),
+    ]
+    layers = set()
+    with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as bar:
+        task = bar.add_task("reading the project", total=None)
+
+        def follow(event: Any) -> None:
+            if event.info.name == "ConcurrencyLine":
+                bar.update(task, total=event.data.node_count)
+            elif event.info.name == "NodeFinished":
+                bar.advance(task)
+            elif (
+                event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model"
+            ):
+                node = event.data.node_info
+                bar.update(task, description=node.node_name)
+                layer = Path(node.node_path).parts[0]
+                if not err.is_terminal and layer not in layers:
+                    layers.add(layer)
+                    err.print(f"Building {layer}")
+
+        yield follow
+
+
+def _explain(result: Any, db: Path) -> str:
+    name = result.node.name
+    if result.status == "error":
+        message = _shorten(result.message or "")
+        return message if name == "input_gate" else f"{name}: {message}"
+    with duckdb.connect(db) as connection:
+        rows = connection.sql(result.node.compiled_code).limit(FAILING_ROWS_SHOWN)
+        lines = [
+            "  " + ", ".join(f"{k}={v}" for k, v in zip(rows.columns, row, strict=True))
+            for row in rows.fetchall()
+        ]
+    return "\n".join([f"The test {name} failed on {result.failures} rows, such as:", *lines])
+
+
+def _shorten(message: str) -> str:
+    """Drop dbt's headings and Python's traceback, and keep the cause."""
+    if "Traceback (most recent call last)" in message:
+        message = re.split(r'File ".*\n.*\n(?:\s*[~^]+\n)?', message)[-1]
+    lines = [
+        line for line in message.splitlines() if line.strip() and not _ERROR_HEADING.match(line)
+    ]
+    lines = [line for line in lines if line.strip() != "Python model failed:"]
+    return textwrap.dedent("\n".join(lines)).replace("Invalid Input Error: ", "", 1)

@@ -1,0 +1,91 @@
+"""Change a warehouse only through a copy, which replaces it in one step or not at all."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext, suppress
+from pathlib import Path
+
+import duckdb
+from filelock import FileLock, Timeout
+
+from cohortcast.errors import CohortcastError
+from cohortcast.warehouse import FORMAT_VERSION, check_file, connect
+
+# dbt names the catalog after the file, and not every file name can be one.
+WORKING_NAME = "cohortcast.duckdb"
+
+
+@contextmanager
+def working_copy(db: Path) -> Iterator[Path]:
+    """Yield a copy of `db`, with any tables that the user added, and swap it in if nothing raises."""
+    db = db.resolve()
+    if db.is_dir():
+        raise CohortcastError(f"{db} is a folder; expected the name of a warehouse file.")
+    db.parent.mkdir(parents=True, exist_ok=True)
+    folder = db.with_name(f".{db.name}.building")
+    with _only_build(db):
+        # A build that was killed leaves its folder behind.
+        shutil.rmtree(folder, ignore_errors=True)
+        try:
+            folder.mkdir()
+            copy = folder / WORKING_NAME
+            is_kept = db.exists() and db.stat().st_size > 0
+            if is_kept:
+                _settle(db)
+            before = _fingerprint(db)
+            if is_kept:
+                shutil.copy2(db, copy)
+            # An open reader keeps out writers, whose changes the swap would lose.
+            with connect(db) if is_kept else nullcontext():
+                yield copy
+            _flush(copy)
+            if _fingerprint(db) != before:
+                raise CohortcastError(f"{db} changed during the build, and was kept. Build again.")
+            _log(db).unlink(missing_ok=True)
+            copy.replace(db)
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def _only_build(db: Path) -> Iterator[None]:
+    lock = FileLock(db.with_name(f".{db.name}.lock"), timeout=0)
+    try:
+        lock.acquire()
+    except Timeout:
+        raise CohortcastError(f"Another build of {db} is running. Wait for it to end.") from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _log(db: Path) -> Path:
+    return db.with_name(db.name + ".wal")
+
+
+def _fingerprint(db: Path) -> list[tuple[int, int]]:
+    return [(s.st_size, s.st_mtime_ns) for s in (p.stat() for p in (db, _log(db)) if p.exists())]
+
+
+def _settle(db: Path) -> None:
+    """Refuse a file that must not be replaced, and fold its write-ahead log into it."""
+    check_file(db)
+    with connect(db, read_only=not _log(db).exists()) as connection:
+        with suppress(duckdb.CatalogException, duckdb.BinderException):
+            newer = connection.execute(
+                "select format_version from build_info where format_version > ?", [FORMAT_VERSION]
+            ).fetchall()
+            if newer:
+                raise CohortcastError(f"{db} is from a newer cohortcast. Upgrade, or use --db.")
+        if _log(db).exists():
+            connection.execute("checkpoint")
+
+
+def _flush(copy: Path) -> None:
+    """Get every byte of the copy onto the disk, so that a power cut cannot leave half a swap."""
+    with duckdb.connect(copy) as connection:
+        connection.execute("checkpoint")
+    with copy.open("rb+") as file:
+        os.fsync(file.fileno())

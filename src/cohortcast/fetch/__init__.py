@@ -1,0 +1,1 @@
+"""Download the Census Bureau's files for some states into a dataset folder."""

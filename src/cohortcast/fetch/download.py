@@ -1,0 +1,83 @@
+"""Download one file, so that only a whole table ever gets its name."""
+
+import csv
+from collections.abc import Callable
+from pathlib import Path
+
+import httpx
+from tenacity import retry, retry_if_exception_type, stop_after_attempt, wait_exponential
+
+from cohortcast.fetch.catalog import Source
+
+ATTEMPTS = 3
+# The largest national file has about 200 MB.
+MAX_BYTES = 1_000_000_000
+
+
+class DownloadError(Exception):
+    """The server did not give the file."""
+
+
+class NotPublishedError(DownloadError):
+    """The server has no such file."""
+
+
+class PassingError(DownloadError):
+    """A failure that another attempt may not meet."""
+
+
+@retry(
+    retry=retry_if_exception_type(PassingError),
+    stop=stop_after_attempt(ATTEMPTS),
+    wait=wait_exponential(multiplier=0.5),
+    reraise=True,
+)
+def download(
+    client: httpx.Client, source: Source, path: Path, report: Callable[[int, int | None], None]
+) -> None:
+    """Save the source as `path`, calling `report` with the bytes received and expected."""
+    partial = path.with_name(f".{path.name}.part")
+    try:
+        with client.stream("GET", source.path) as response, partial.open("wb") as file:
+            _check_status(response)
+            length = response.headers.get("content-length", "")
+            for chunk in response.iter_bytes():
+                file.write(chunk)
+                if file.tell() > MAX_BYTES:
+                    raise DownloadError(f"the file is larger than {MAX_BYTES:,} bytes")
+                report(response.num_bytes_downloaded, int(length) if length.isdigit() else None)
+        if fault := table_fault(partial, source):
+            raise PassingError(fault)
+        partial.replace(path)
+    except httpx.RequestError as error:
+        raise PassingError(str(error) or type(error).__name__) from error
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def table_fault(path: Path, source: Source) -> str | None:
+    """Why a file is not the whole table, as far as its first and last lines can show."""
+    with path.open("rb") as file:
+        header = file.readline(100_000).removeprefix(b"\xef\xbb\xbf").decode("latin-1")
+        file.seek(max(file.tell(), path.stat().st_size - 100_000))
+        tail = file.read().decode("latin-1")
+    if header.lstrip().startswith("<") or "<html" in tail.lower():
+        return "the server sent a web page in place of the file"
+    if not header.lstrip('"').lower().startswith(source.first_column.lower()):
+        return f"the file does not start with the column {source.first_column}"
+    last = tail.strip().rpartition("\n")[2]
+    first_row, last_row = (
+        next(csv.reader(line.splitlines()[:1], delimiter="|" if "|" in header else ","), [])
+        for line in (header, last)
+    )
+    return None if len(last_row) == len(first_row) else "the file was cut off"
+
+
+def _check_status(response: httpx.Response) -> None:
+    answer = f"the server answered {response.status_code} {response.reason_phrase}"
+    if response.status_code in (404, 410):
+        raise NotPublishedError(answer)
+    if response.status_code in (408, 429) or response.is_server_error:
+        raise PassingError(answer)
+    if response.status_code != 200:
+        raise DownloadError(answer)

@@ -1,0 +1,52 @@
+"""A fetched folder's record: its states, and each file's address and hash."""
+
+import hashlib
+import json
+from pathlib import Path
+from typing import Any
+
+from cohortcast.errors import CohortcastError
+
+
+class Manifest:
+    def __init__(self, folder: Path) -> None:
+        self._path = folder / "manifest.json"
+        self.regions: set[str] = set()
+        self._files: dict[str, dict[str, Any]] = {}
+        if self._path.exists():
+            try:
+                saved = json.loads(self._path.read_text(encoding="utf-8"))
+                self.regions = set(saved["regions"])
+                self._files = {entry["name"]: entry for entry in saved["files"]}
+            except (ValueError, KeyError, TypeError) as error:
+                raise CohortcastError(
+                    f"{self._path} is not a manifest of cohortcast's. Move it, or use --into."
+                ) from error
+
+    def lists(self, path: Path) -> bool:
+        return path.name in self._files
+
+    def has_changed(self, path: Path) -> bool:
+        return self.lists(path) and self._files[path.name].get("sha256") != _sha256(path)
+
+    def record(self, path: Path, url: str) -> None:
+        size = path.stat().st_size
+        self._files[path.name] = {
+            "name": path.name,
+            "url": url,
+            "sha256": _sha256(path),
+            "bytes": size,
+        }
+        self.save()
+
+    def save(self) -> None:
+        files = [self._files[name] for name in sorted(self._files)]
+        partial = self._path.with_name(".manifest.json.part")
+        text = json.dumps({"regions": sorted(self.regions), "files": files}, indent=2)
+        partial.write_text(text + "\n", encoding="utf-8")
+        partial.replace(self._path)
+
+
+def _sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
