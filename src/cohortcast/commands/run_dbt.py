@@ -66,7 +66,7 @@ def _environment(**variables: str) -> Iterator[None]:
 
 @contextmanager
 def _progress() -> Iterator[Any]:
-    """A dbt event callback that moves a bar, or prints a line per layer where there is no terminal."""
+    """A dbt event callback that moves a bar or, without a terminal, prints a line per layer."""
     columns = [
         BarColumn(),
         MofNCompleteColumn(),

@@ -23,7 +23,7 @@ def show_check(connection: DuckDBPyConnection) -> None:
     show_table(["file", "read as", "rows"], files.fetchall())
     _show_methods(connection, "can run")
     warnings = connection.sql("""
-        select concat_ws(': ', concat(file, ', row ' || "row").nullif(''), area_name, method, message)
+        select concat_ws(': ', file || concat(', row ' || "row"), area_name, method, message)
         from data_quality
         where severity = 'warning'
         order by method nulls first, file, area_id, message
@@ -40,7 +40,10 @@ def _show_methods(connection: DuckDBPyConnection, ran: str) -> None:
         select
             method,
             if(status = 'ran', ?, status),
-            if(count(*) <= 3, string_agg(region_name, ', ' order by region_id), count(*) || ' regions'),
+            case
+                when count(*) > 3 then count(*) || ' regions'
+                else string_agg(region_name, ', ' order by region_id)
+            end,
             coalesce(reason, if(count(distinct fallbacks) = 1, min(fallbacks), null))
         from method_status
         group by method, status, reason

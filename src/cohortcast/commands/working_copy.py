@@ -18,7 +18,7 @@ WORKING_NAME = "cohortcast.duckdb"
 
 @contextmanager
 def working_copy(db: Path) -> Iterator[Path]:
-    """Yield a copy of `db`, with any tables that the user added, and swap it in if nothing raises."""
+    """Yield a copy of `db`, with any tables that the user added; swap it in if all goes well."""
     db = db.resolve()
     if db.is_dir():
         raise CohortcastError(f"{db} is a folder; expected the name of a warehouse file.")

@@ -1,0 +1,46 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: build test lint lint-python lint-sql pytest lock clean
+
+build: .venv/installed
+	$(BIN)/dbt build --quiet
+	@$(BIN)/cohortcast query "select area_name, method, max(persons) filter (year = 2020) as \"2020\", \
+	    max(persons) filter (year = 2030) as \"2030\", max(persons) filter (year = 2040) as \"2040\" \
+	    from projection_totals where level = 'region' and scenario = 'baseline' \
+	    group by all order by all limit 12"
+	@echo "Try next:"
+	@echo "  $(BIN)/cohortcast query \"select area_name, persons from projection_totals where method = 'ensemble' and year = 2040\""
+	@$(BIN)/cohortcast report
+
+# pytest runs `dbt build` on the example and on real data, and with it the dbt tests.
+test: lint pytest
+
+lint: lint-python lint-sql
+
+lint-python: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# The dbt templater loads the sources, so it gets a warehouse of its own.
+lint-sql: .venv/installed
+	mkdir -p target
+	COHORTCAST_DATA= COHORTCAST_DB=target/lint.duckdb $(BIN)/sqlfluff lint models macros tests --processes 2
+
+pytest: .venv/installed
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+.venv/installed: requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "cohortcast needs Python 3.11 or newer: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --no-deps --requirement requirements.lock
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+lock: .venv/installed
+	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 \
+	    --no-header --no-annotate --quiet --output-file requirements.lock
+
+clean:
+	rm -rf .venv target logs

@@ -1,0 +1,64 @@
+"""The macros that every method relies on, held to their promises."""
+
+import math
+
+import duckdb
+import pyarrow as pa
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from harness import render
+
+# Few distinct values make zeros and ties common.
+VALUES = st.lists(
+    st.one_of(st.sampled_from([0, 0.1, 0.5, 1 / 3, 1, 2.5, 7]), st.floats(0, 4e7)),
+    min_size=1,
+    max_size=40,
+)
+CONNECTION = duckdb.connect()
+
+
+def evaluate(call, values, total, reverse=False):
+    """The macro's results in order of key, beside another partition that must not matter."""
+    rows = [{"part": 1, "key": k, "v": float(v), "total": total} for k, v in enumerate(values)]
+    rows.append({"part": 2, "key": 0, "v": 0.9, "total": 1})
+    CONNECTION.register("cells", pa.Table.from_pylist(rows[::-1] if reverse else rows))
+    sql = f"select part, {render('{{ ' + call + ' }}')} from cells order by key"
+    return [value for part, value in CONNECTION.sql(sql).fetchall() if part == 1]
+
+
+def rounded(values, total, **options):
+    return evaluate("round_to_total('v', 'total', 'part', 'key')", values, total, **options)
+
+
+@given(VALUES, st.floats(0, 4e7))
+@example([0, 0, 0], 9.0)
+@example([1, 2], 0.0)
+def test_raking_meets_the_total_and_keeps_proportions(values, total):
+    raked = evaluate("rake('v', 'total', 'part')", values, total)
+    shares = [v / sum(values) if sum(values) else 1 / len(values) for v in values]
+    assert sum(raked) == pytest.approx(total, abs=1e-6)
+    assert raked == pytest.approx([share * total for share in shares], abs=1e-6)
+    assert all(value >= 0 for value in raked)
+
+
+@given(VALUES, st.sampled_from([math.floor, math.ceil]))
+@example([0, 0, 0], math.ceil)
+@example([0, 0.5, 0.5, 0.5], math.ceil)
+def test_rounding_adds_up_and_moves_no_value_by_a_whole_person(values, direction):
+    total = direction(round(math.fsum(round(v, 6) for v in values), 6))
+    persons = rounded(values, total)
+    assert sum(persons) == total
+    assert all(isinstance(p, int) and p >= 0 for p in persons)
+    assert all(abs(p - v) < 1 for p, v in zip(persons, values, strict=True))
+    assert rounded(values, total, reverse=True) == persons
+
+
+def test_the_largest_remainders_round_up_and_ties_break_by_key():
+    assert rounded([1.2, 1.7, 0, 1.1], 4) == [1, 2, 0, 1]
+    assert rounded([0.5, 0.5, 0.5, 0.5], 2) == [1, 1, 0, 0]
+
+
+def test_the_last_bits_of_a_sum_do_not_break_a_tie():
+    assert rounded([10.5 - 1e-12, 10.5 + 1e-12, 3 - 1e-13], 24) == [11, 10, 3]

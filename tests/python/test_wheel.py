@@ -1,0 +1,42 @@
+"""The wheel, installed with nothing but what it requires."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from harness import ROOT
+
+UV = Path(sys.executable).with_name("uv")
+
+
+def run(*command, **options):
+    result = subprocess.run(command, capture_output=True, text=True, **options)
+    assert result.returncode == 0, result.stdout[-2000:] + result.stderr[-2000:]
+    return result.stdout
+
+
+def test_the_wheel_builds_the_example_in_an_empty_folder(tmp_path):
+    venv, work = tmp_path / "venv", tmp_path / "work"
+    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)
+    run(sys.executable, "-m", "venv", "--without-pip", venv)
+    [wheel] = tmp_path.glob("*.whl")
+    run(UV, "pip", "install", "--python", venv, wheel, "--constraint", ROOT / "requirements.lock")
+    work.mkdir()
+
+    def installed():
+        files = (path for path in venv.rglob("*") if path.is_file() and path.suffix != ".pyc")
+        return {path: path.stat().st_mtime_ns for path in files}
+
+    def cohortcast(*arguments):
+        clean = {k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "COHORTCAST"))}
+        return run(venv / "bin" / "cohortcast", *arguments, cwd=work, env=clean)
+
+    before = installed()
+    assert "invented" in cohortcast("build")
+    sql = "select count(*) as ran from method_status where status = 'ran'"
+    assert cohortcast("query", sql, "--format", "csv") == "ran\n5\n"
+    cohortcast("report")
+    cohortcast("init", "mine")
+    assert installed() == before
+    assert {p.name for p in work.glob("[!.]*")} == {"cohortcast.duckdb", "report.html", "mine"}
