@@ -27,7 +27,7 @@ structure as (
         scenario,
         area_id,
         year,
-        min(age_start + 5 * (half - younger) / population)
+        arg_min(age_start + 5 * (half - younger) / population, age_start)
         filter (where population > 0 and younger + population >= half) as median_age,
         sum(population) filter (where age_start < 15) as young,
         nullif(sum(population) filter (where age_start between 15 and 60), 0) as working,

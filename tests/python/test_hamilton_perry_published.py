@@ -41,6 +41,22 @@ def test_virginia_has_every_locality_and_large_town_in_every_year(virginia):
     assert virginia.value("select count(*) from projection_by_age_sex") == 134 * 7 * 36
 
 
+def test_the_median_age_lies_in_the_group_that_holds_the_middle_person(virginia):
+    younger, through = virginia.rows("""
+        select max(younger), min(through) from (
+            select
+                sum(ages.population) filter (age_start + 5 <= median_age) / sum(ages.population)
+                    as younger,
+                sum(ages.population) filter (age_start <= median_age) / sum(ages.population)
+                    as through
+            from projection_indicators join projection_by_age_sex as ages using (area_id, year)
+            group by area_id, year
+        )
+    """)[0]
+    assert younger <= 0.5 <= through
+    assert virginia.value("select min(median_age) from projection_indicators") > 20
+
+
 def test_the_2022_rules_give_every_published_locality(tmp_path):
     rows = published("cooper_2022_totals")
     controls = [row for row in rows if row["area_id"] == "51"]
