@@ -1,6 +1,6 @@
 {#
     The keys whose parts do not add up to their total, with both figures and the gap. A null or NaN
-    on either side fails, and so do parts without a total.
+    on either side fails, and so do parts without exactly one total.
 #}
 {% macro sum_gaps(parts, totals, key, value, every_total_has_parts) -%}
     {%- set columns = key | join(', ') -%}
@@ -13,7 +13,9 @@
     ),
 
     controls as (
-        select {{ columns }}, {{ value }}::double as expected from {{ totals }}
+        select {{ columns }}, if(count(*) = 1, max({{ value }}), null)::double as expected
+        from {{ totals }}
+        group by {{ columns }}
     )
 
     select {{ columns }}, expected, actual, actual - expected as gap

@@ -9,7 +9,7 @@
         'life_tables': key ~ 'sex varchar, age_start integer, age_end integer, '
             ~ 'mx double, qx double, lx double, person_years double, ex double',
         'fertility_rates': key ~ 'age_start integer, age_end integer, rate double, tfr double, repair varchar',
-        'estimates': 'region_id varchar, area_id varchar, year integer, population double',
+        'estimates': 'region_id varchar, area_id varchar, date date, population double',
         'status': 'region_id varchar, status varchar, reason varchar, launch_year integer, fallbacks varchar',
         'findings': 'severity varchar, area_id varchar, message varchar',
     }[kind].split(', ')) }}

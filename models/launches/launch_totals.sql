@@ -22,7 +22,7 @@ select
     estimates.region_id,
     estimates.area_id,
     'locality' as level,
-    make_date(estimates.year, 7, 1) as date,
+    estimates.date,
     'estimate' as basis,
     estimates.population,
     estimates.method as origin
@@ -32,5 +32,5 @@ where not exists (
     where
         observed.launch_id = 'current'
         and observed.area_id = estimates.area_id
-        and year(observed.date) = estimates.year
+        and year(observed.date) = year(estimates.date)
 )
