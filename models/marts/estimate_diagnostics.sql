@@ -5,7 +5,7 @@
         select
             region_id,
             model,
-            unnest(plots, max_depth := 2)
+            unnest(plots) as drawn
         from {{ ref('rc_fits') }}
     ),
 
@@ -13,18 +13,23 @@
         select
             region_id,
             model,
-            plot,
-            predictor,
-            generate_subscripts(x, 1)::integer as point,
-            unnest(area_id) as area_id,
-            unnest(x) as x,
-            unnest(y) as y,
-            unnest(reference) as reference
+            drawn.plot,
+            drawn.predictor,
+            generate_subscripts(drawn.x, 1)::integer as point,
+            unnest(drawn.area_id) as area_id,
+            unnest(drawn.x) as x,
+            unnest(drawn.y) as y,
+            unnest(drawn.reference) as reference
         from series
     )
 
     select
-        points.* exclude (x, y, reference),
+        points.region_id,
+        points.model,
+        points.plot,
+        points.predictor,
+        points.point,
+        points.area_id,
         areas.area_name,
         areas.level,
         points.x,

@@ -12,7 +12,7 @@
             sum(persons)::bigint as persons,
             model
         from {{ ref('rc_estimates') }}
-        group by region_id, year, date, model, rollup (area_id)
+        group by region_id, year, date, model, rollup(area_id)
     )
 
     select
@@ -20,7 +20,13 @@
         areas.area_name,
         areas.level,
         areas.region_id,
-        estimates.* exclude (estimated_id)
+        estimates.year,
+        estimates.date,
+        estimates.household_population,
+        estimates.group_quarters,
+        estimates.population,
+        estimates.persons,
+        estimates.model
     from estimates
     inner join {{ ref('input_areas') }} as areas on estimates.estimated_id = areas.area_id
     order by areas.area_id, estimates.year

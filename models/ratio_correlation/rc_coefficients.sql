@@ -10,23 +10,37 @@ fitted as (
         region_id,
         model,
         period,
-        unnest(coefficients, recursive := true)
+        unnest(coefficients) as term
     from {{ ref('rc_fits') }}
 )
 
 select
-    fitted.*,
+    fitted.region_id,
+    fitted.model,
+    fitted.period,
+    fitted.term.indicator,
+    fitted.term.coefficient,
+    fitted.term.standard_error,
+    fitted.term.t_value,
+    fitted.term.p_value,
     terms.years,
     false as is_equation
 from fitted
-left join terms using (region_id, model, indicator)
-union all by name
+left join terms
+    on
+        fitted.region_id = terms.region_id
+        and fitted.model = terms.model
+        and fitted.term.indicator = terms.indicator
+union all
 select
     region_id,
     model,
     'last' as period,
     indicator,
     coefficient,
+    null as standard_error,
+    null as t_value,
+    null as p_value,
     if(indicator = 'intercept', null, years) as years,
     true as is_equation
 from terms

@@ -25,7 +25,7 @@ regions as (
             end,
             case
                 when status.status = 'ran' and not status.has_group_quarters
-                    then 'The localities have no group_quarters, so everyone counts as living in a household.'
+                    then 'There are no group_quarters, so everyone counts in households.'
             end,
             case
                 when selected.failed_tests is not null
@@ -71,8 +71,8 @@ bases as (
                 'The group quarters of {} stand in for those of the {} census.',
                 base_group_quarters_date, base_year
             ),
-            format('Group quarters exceed the region''s total in {}, which has no estimates.', year),
-            format('The {} census has no count, so estimates start from {}.', base_year, counted_on),
+            format('{} has no estimates: group quarters exceed the region''s total.', year),
+            format('Without a {} count, estimates start from {}.', base_year, counted_on),
             format('Group quarters leave no household population at the {} census.', base_year),
             format('Group quarters leave no household population at the {} census.', year)
         ]) as message

@@ -60,7 +60,10 @@ with_group_quarters as (
         least(coalesce(at_end.population, 0), counts.population) as group_quarters
     from bases
     left join totals as counts
-        on bases.area_id = counts.area_id and bases.date = counts.date and bases.period != 'estimate'
+        on
+            bases.area_id = counts.area_id
+            and bases.date = counts.date
+            and bases.period != 'estimate'
     asof left join group_quarters as at_base
         on bases.area_id = at_base.area_id and bases.base_lookup_date >= at_base.date
     asof left join group_quarters as at_end

@@ -62,7 +62,7 @@ select
         when is_selected and named_model is not null
             then concat('selected: given by ', named_by, ', though it fails ' || failed_tests)
         when named_model is not null
-            then concat('not selected: ', named_by, ' holds over the rule', '; it fails ' || failed_tests)
+            then concat('not selected: ', named_by, ' holds', '; it fails ' || failed_tests)
         when is_selected and failed_tests is null
             then 'selected: the lowest ' || score || ' of the candidates that pass all three tests'
         when is_selected

@@ -55,7 +55,8 @@ left_out as (
     select
         region_id,
         model,
-        unnest(left_out, recursive := true)
+        unnest(left_out_ids) as area_id,
+        unnest(left_out_ratios) as predicted_ratio
     from {{ ref('rc_fits') }}
     where period = 'last'
 ),

@@ -54,7 +54,7 @@ gaps as (
         ) as missing
     from needed
     anti join known using (region_id, indicator, years, year)
-    where needed.region_id in (select known.region_id from known)
+    semi join {{ ref('rc_periods') }} using (region_id)
     group by needed.region_id, needed.model
 ),
 
@@ -69,7 +69,7 @@ errors as (
 ),
 
 fits as (
-    select * exclude (period, coefficients, left_out, plots) from {{ ref('rc_fits') }}
+    select * exclude (period, coefficients, left_out_ids, left_out_ratios, plots) from {{ ref('rc_fits') }}
     where period = 'last'
 ),
 
@@ -86,7 +86,7 @@ judged as (
 )
 
 select
-    judged.* exclude (has_intercept),
+    judged.*,
     fits.* exclude (region_id, model, problem),
     errors.mape,
     case

@@ -46,7 +46,7 @@ explained as (
             when not has_indicators then 'needs the table indicators, for the localities'
             when census_year is null then 'needs a census of the localities in population_totals'
             when names is null and previous_census_date is null
-                then 'needs two censuses of the localities in population_totals, or estimate_equation'
+                then 'needs two censuses in population_totals, or an estimate_equation'
             when names is null
                 then format(
                     'needs indicators with a value for most localities in both {} and {}',

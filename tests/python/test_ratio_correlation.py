@@ -3,6 +3,7 @@
 import duckdb
 import numpy as np
 import pytest
+
 from harness import EXAMPLE, Warehouse, compiled, copy_dataset, replay, write_dataset
 
 METHODS = ["ratio_correlation"]
@@ -298,8 +299,8 @@ def choose(scores, estimate_model=None):
         [estimate_model],
     )
     connection.executemany(
-        """insert into ratio_correlation.rc_scores (model, shapiro_p, white_p, breusch_pagan_p, mape)
-        values (?, ?, ?, ?, ?)""",
+        """insert into ratio_correlation.rc_scores
+        (model, shapiro_p, white_p, breusch_pagan_p, mape) values (?, ?, ?, ?, ?)""",
         scores,
     )
     models = Warehouse(connection).frame(compiled("rc_models", METHODS)).set_index("model")

@@ -3,6 +3,7 @@
 from functools import cache
 
 import pytest
+
 from harness import replay, shared
 
 METHODS = ["ratio_correlation"]

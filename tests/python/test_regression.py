@@ -9,8 +9,8 @@ from cohortcast.regression import diagnostics, least_squares
 from cohortcast.regression.table import fit_samples
 
 
-def noisy_fit(count, size, noise=lambda predictors: 0.01):
-    random = np.random.RandomState(1)
+def noisy_fit(count, size, noise=lambda predictors: 0.01, seed=1):
+    random = np.random.RandomState(seed)
     predictors = random.normal(1, 0.1, (count, size))
     response = predictors.mean(axis=1) + random.normal(0, noise(predictors), count)
     return least_squares.fit("abcdefg"[:size], predictors, response)
@@ -37,10 +37,15 @@ def test_a_coefficient_that_rests_on_one_locality_is_refused():
 
 def test_whites_test_keeps_its_power_with_few_localities():
     assert diagnostics.residual_tests(noisy_fit(60, 5)).white_form == "full"
-    uneven = noisy_fit(30, 6, lambda predictors: 0.003 * np.exp(25 * (predictors.mean(1) - 1)))
-    tests = diagnostics.residual_tests(uneven)
-    assert tests.white_form == "fitted"
-    assert tests.white_p < 0.05
+    assert diagnostics.residual_tests(noisy_fit(30, 6)).white_form == "fitted"
+
+    def share_rejected(noise):
+        fits = [noisy_fit(30, 6, noise, seed) for seed in range(100)]
+        return np.mean([diagnostics.residual_tests(fit).white_p < 0.05 for fit in fits])
+
+    # The full form, with 27 terms for 30 localities, would never reject.
+    assert share_rejected(lambda x: 0.003 * np.exp(25 * (x.mean(axis=1) - 1))) > 0.5
+    assert share_rejected(lambda x: 0.003) < 0.1
 
 
 def test_plots_of_normal_residuals_follow_their_references():

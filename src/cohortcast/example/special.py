@@ -46,7 +46,9 @@ PROFILES = {
 
 def draw(year: int, households: Cells, random: np.random.RandomState) -> dict[str, Cells]:
     """The special populations of a year, by kind."""
-    groups = [("correctional", PRISON_ID, round(at_year(PRISONERS, year)), URBAN)]
+    groups: list[tuple[str, str, int, tuple[float, ...]]] = [
+        ("correctional", PRISON_ID, round(at_year(PRISONERS, year)), URBAN)
+    ]
     for campus in CAMPUSES:
         students, housed = campus.enrolled(year)
         groups.append(("college", campus.area_id, housed, SUBURBAN))

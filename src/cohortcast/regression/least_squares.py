@@ -55,7 +55,8 @@ def fit(indicators: Sequence[str], predictors: Floats, response: Floats) -> Fit:
     needed = len(indicators) + 3
     if len(response) < needed:
         raise CannotFitError(
-            f"too few localities: the fit needs {needed} with complete data, and has {len(response)}"
+            f"too few localities: the fit needs {needed} with complete data, "
+            f"and has {len(response)}"
         )
     _check_independence(indicators, predictors)
     results = OLS(response, with_intercept(predictors), hasconst=True).fit()

@@ -30,7 +30,8 @@ SCHEMA = pa.schema(
         ),
         ("n", pa.int32()),
         ("coefficients", pa.list_(pa.struct(_fields(["indicator"], ESTIMATES)))),
-        ("left_out", pa.list_(pa.struct(_fields(["area_id"], ["predicted_ratio"])))),
+        ("left_out_ids", pa.list_(pa.string())),
+        ("left_out_ratios", pa.list_(pa.float64())),
         ("plots", pa.list_(pa.struct(SERIES))),
     ]
 )
@@ -70,15 +71,12 @@ def _fit_sample(sample: dict[str, Any]) -> dict[str, Any]:
     # An earlier period's fit is only scored on the next census.
     if sample["period"] != "last":
         return row
-    left_out = [
-        {"area_id": area_id, "predicted_ratio": ratio}
-        for area_id, ratio in zip(area_ids, fit.left_out_predictions, strict=True)
-    ]
+    left_out = {"left_out_ids": area_ids, "left_out_ratios": fit.left_out_predictions}
     plots = [
         {**vars(series), "area_id": [area_ids[index] for index in series.observations or []]}
         for series in diagnostics.plots(fit)
     ]
-    return {**row, **_statistics(fit), "left_out": left_out, "plots": plots}
+    return {**row, **_statistics(fit), **left_out, "plots": plots}
 
 
 def fit_samples(samples: pa.Table) -> pa.Table:
