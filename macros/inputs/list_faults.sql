@@ -23,7 +23,7 @@
 {% macro has_value(column) -%}
     {%- set cell = 'raw."' ~ column ~ '"' -%}
     {%- if column in ('sex', 'age', 'mother_age') -%}
-        coalesce(upper({{ cell }}) not in ('NA', 'N/A', 'NULL'), false)
+        coalesce(upper({{ cell }}) not in ('NA', 'N/A', 'NAN', 'NULL'), false)
     {%- else -%}
         not {{ is_missing(cell) }}
     {%- endif -%}

@@ -24,7 +24,7 @@ newest as (
     qualify
         rank() over (
             partition by seen.state
-            order by seen.first_date > settings.as_of, seen.is_series desc, seen.vintage desc
+            order by coalesce(seen.first_date > settings.as_of, false) asc, seen.is_series desc, seen.vintage desc
         ) = 1
 ),
 

@@ -45,23 +45,46 @@ national_rates as (
             over (partition by measure, split_part(label, '_', 1))
 ),
 
--- A state's figures are not those of a region that the user has listed with only some counties.
+counts as (
+    select * from {{ ref('published_counts') }}
+),
+
+members as (
+    select
+        parent_id as state,
+        area_id
+    from {{ ref('listed_areas') }}
+    where level = 'locality'
+    union distinct
+    select
+        left(old_area_id, 2) as state,
+        old_area_id as area_id
+    from {{ ref('stg_area_changes') }}
+),
+
+coverage as (
+    select
+        members.state,
+        counties.date,
+        sum(counties.value) / nullif(any_value(states.value), 0) as share
+    from members
+    inner join counts as counties
+        on members.area_id = counties.area_id and counties.measure = 'population'
+    inner join counts as states
+        on members.state = states.area_id and counties.date = states.date and states.measure = 'population'
+    group by members.state, counties.date
+),
+
+-- A state's figures are not those of a region that has only some of its counties. Files of
+-- different vintages disagree by far less than 1%.
 cut_states as (
-    select implied.parent_id as area_id
-    from {{ ref('published_areas') }} as implied
-    left join {{ ref('listed_areas') }} as listed using (area_id, parent_id)
-    left join (
-        select distinct own.old_area_id from {{ ref('stg_area_changes') }} as own
-    ) as changed on implied.area_id = changed.old_area_id
-    where implied.level = 'locality'
-    group by implied.parent_id
-    having
-        count(listed.level) > 0
-        and count(coalesce(listed.level, changed.old_area_id)) < count(*)
+    select state as area_id from coverage
+    group by state
+    having arg_max(share, date) < 0.99
 ),
 
 figures as (
-    select * from {{ ref('published_counts') }}
+    select * from counts
     union all by name
     select * from {{ ref('published_events') }}
     union all by name

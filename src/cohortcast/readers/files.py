@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import dropwhile, islice
+from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 
 import pyarrow as pa
@@ -12,7 +12,7 @@ from cohortcast.readers.acs import ACS_PERSONS
 from cohortcast.readers.findings import Findings, UnreadableFileError
 from cohortcast.readers.formats import FORMATS
 from cohortcast.readers.headers import FIPS_NAMES, match_columns, refuse_repeats
-from cohortcast.readers.sheets import HEAD_ROWS, Row, Sheet, open_sheets
+from cohortcast.readers.sheets import HEAD_ROWS, Body, Row, Sheet, open_sheets
 from cohortcast.readers.tables import TABLES
 from cohortcast.readers.text import Header, is_blank, plain_name, read_body
 from cohortcast.readers.tidy import distinct, tidy
@@ -83,9 +83,8 @@ def _headers(sheets: list[Sheet], file_name: str) -> Iterator[tuple[Sheet, Heade
                 yield sheet, Header(file_name, head, position)
 
 
-def _rows_under(sheet: Sheet, header: Header, header_rows: int = 1) -> Iterator[Row]:
-    last = header.head[header.position + header_rows - 1][0]
-    return dropwhile(lambda row: row[0] <= last, sheet.rows())
+def _rows_under(sheet: Sheet, header: Header, header_rows: int = 1) -> Body:
+    return Body(sheet, header.head[header.position + header_rows - 1][0])
 
 
 def _read_sheet(
@@ -120,7 +119,8 @@ def _read_published(sheets: list[Sheet], file_name: str, findings: Findings) -> 
                 under = _rows_under(sheet, header, layout.header_rows)
                 try:
                     # Footnotes are part of a publisher's layout, and not worth a finding.
-                    rows = layout.read(header, under, sheet.delimiter, Findings())
+                    quiet = replace(findings, lists_left_out=False)
+                    rows = layout.read(header, under, sheet.delimiter, quiet)
                 except UnreadableFileError as error:
                     findings.add("error", str(error), error.row)
                     rows = layout.schema.empty_table()

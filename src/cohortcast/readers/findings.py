@@ -27,6 +27,7 @@ class Findings:
 
     file: str = ""
     rows: list[dict[str, object]] = field(default_factory=list)
+    lists_left_out: bool = True
 
     def about(self, file: str) -> "Findings":
         return Findings(file, self.rows)
@@ -35,6 +36,6 @@ class Findings:
         self.rows.append({"severity": severity, "file": self.file, "row": row, "message": message})
 
     def left_out(self, what: str, rows: list[int]) -> None:
-        if rows:
+        if rows and self.lists_left_out:
             listed = ", ".join(map(str, rows[:10])) + (", ..." if len(rows) > 10 else "")
             self.add("info", f"left out {what}: row {listed}", rows[0])

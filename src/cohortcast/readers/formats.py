@@ -5,7 +5,7 @@ A format's table has its `keys` as columns. The columns that vary with the vinta
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import chain, zip_longest
 
@@ -32,7 +32,7 @@ class Format:
     header_rows: int = 1
     # Columns that come from outside the table: its title, or its footer.
     context: tuple[str, ...] = ()
-    read_rest: Callable[[Header, Iterator[Row], dict[str, str | None]], Iterator[Row]] = field(
+    read_rest: Callable[[Header, Iterable[Row], dict[str, str | None]], Iterable[Row]] = field(
         default=lambda _header, rows, _context: rows
     )
 
@@ -58,7 +58,7 @@ class Format:
         return (keys, cells) if cells else None
 
     def read(
-        self, header: Header, rows: Iterator[Row], delimiter: str | None, findings: Findings
+        self, header: Header, rows: Iterable[Row], delimiter: str | None, findings: Findings
     ) -> pa.Table:
         keys, cells = self.locate(header) or ({}, {})
         context: dict[str, str | None] = {}
@@ -92,8 +92,8 @@ def _labelled_codes(header: Header) -> list[str]:
 
 
 def _whole_population_only(
-    header: Header, rows: Iterator[Row], _context: dict[str, str | None]
-) -> Iterator[Row]:
+    header: Header, rows: Iterable[Row], _context: dict[str, str | None]
+) -> Iterable[Row]:
     # FactFinder gives the tables of one race, or of households, the very header of P12.
     table = re.match(r"dec_\d\d_[a-z0-9]+_([a-z]+)0*(\d+[a-z]?)", header.file_name.lower())
     if table and table[1] + table[2] not in ("p1", "p12", "pct12"):
@@ -111,15 +111,15 @@ def _stacked_headings(header: Header) -> list[str]:
 
 
 def _with_title(
-    header: Header, rows: Iterator[Row], context: dict[str, str | None]
-) -> Iterator[Row]:
+    header: Header, rows: Iterable[Row], context: dict[str, str | None]
+) -> Iterable[Row]:
     context["title"] = header.title
     return rows
 
 
 def _period_tables_only(
-    header: Header, rows: Iterator[Row], context: dict[str, str | None]
-) -> Iterator[Row]:
+    header: Header, rows: Iterable[Row], context: dict[str, str | None]
+) -> Iterable[Row]:
     if header.file_name.lower().startswith("coh") or "cohort" in header.title.lower():
         raise UnusableFileError("holds cohort life tables; the methods need period tables")
     return _with_title(header, rows, context)
@@ -133,8 +133,8 @@ def _unheaded_adjacency(header: Header) -> list[str]:
 
 
 def _each_with_its_county(
-    header: Header, rows: Iterator[Row], _context: dict[str, str | None]
-) -> Iterator[Row]:
+    header: Header, rows: Iterable[Row], _context: dict[str, str | None]
+) -> Iterable[Row]:
     """The layout of 2010 names a county only beside its first neighbor."""
     if "county_geoid" in header.names:
         yield from rows

@@ -10,8 +10,8 @@ COUNTS = frozenset(
 FRACTIONS = frozenset({"share", "qx", "coefficient", "value"})
 
 _DECORATED = re.compile(
-    r"(?P<before>[-+(]?) ?\$?(?P<digits>[\d.,]*\d[.,]?(?:e[-+]?\d+)?) ?(?P<percent>%?)(?P<after>[-)]?)"
-    r" ?(?:[*†‡]+|\[\w{1,2}\]|\([a-z]\d*\))?",
+    r"(?P<before>[-+(]?) ?\$?(?P<digits>[\d.,]*\d[.,]?(?:e[-+]?\d+)?)"
+    r" ?(?P<percent>%?)(?P<after>[-)]?) ?(?:[*†‡]+|\[\w{1,2}\]|\([a-z]\d*\))?",
     re.IGNORECASE,
 )
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u2009\u202f'\u2019](?=\d{3}(?!\d))")

@@ -12,11 +12,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
+from itertools import dropwhile, islice
 from pathlib import Path
 from typing import BinaryIO, cast
 
 import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv as arrow_csv
 import pyarrow.parquet as pq
 from python_calamine import CalamineError, CalamineWorkbook
 
@@ -52,6 +54,19 @@ class Sheet:
     # None where the file stores numbers and dates as such.
     delimiter: str | None = None
     is_utf8_or_marked: bool = True
+    # Some columns of the rows after a given one, if all of them are `width` values wide.
+    columns: Callable[[int, int, list[int]], pa.Table | None] = lambda _after, _width, _wanted: None
+
+
+@dataclass(frozen=True)
+class Body:
+    """The rows of a sheet that follow its header."""
+
+    sheet: Sheet
+    after: int
+
+    def __iter__(self) -> Iterator[Row]:
+        return dropwhile(lambda row: row[0] <= self.after, self.sheet.rows())
 
 
 @contextmanager
@@ -149,11 +164,24 @@ def _delimited(path: Path, *, is_gzip: bool) -> list[Sheet]:
     head = list(islice(lines(), HEAD_ROWS))
     if re.match(r"\s*<(!doctype|html|\?xml|table)", "".join(head), re.IGNORECASE):
         raise UnreadableFileError("is a web page; expected a table, so download or save it again")
-    if "\0" in "".join(head).rstrip("\0"):
+    if head and "\0" in head[0]:
         raise UnreadableFileError("is not text; expected a CSV file, a workbook or Parquet")
     is_plain = encoding != "utf-8-sig" or "\ufffd" not in start.decode(errors="replace")[:-1]
+
+    def columns(delimiter: str, after: int, width: int, wanted: list[int]) -> pa.Table | None:
+        if encoding != "utf-8-sig":
+            return None
+        with pa.input_stream(path, compression="gzip" if is_gzip else None) as stream:
+            return _split_at_once(stream, delimiter, after, width, wanted)
+
     return [
-        Sheet(partial(_split, lines, delimiter), None, delimiter, is_plain)
+        Sheet(
+            partial(_split, lines, delimiter),
+            None,
+            delimiter,
+            is_plain,
+            partial(columns, delimiter),
+        )
         for delimiter in sorted(DELIMITERS, key=lambda each: -_regularity(head, each))
     ]
 
@@ -173,6 +201,27 @@ def _encoding(start: bytes) -> str:
 def _regularity(head: list[str], delimiter: str) -> int:
     counts = Counter(line.count(delimiter) for line in head)
     return max((lines for count, lines in counts.items() if count), default=0)
+
+
+def _split_at_once(
+    stream: pa.NativeFile, delimiter: str, after: int, width: int, wanted: list[int]
+) -> pa.Table | None:
+    """Arrow reads a regular file ten times as fast, and gives up on any other."""
+    names = [str(position) for position in range(width)]
+    try:
+        table = arrow_csv.read_csv(
+            stream,
+            arrow_csv.ReadOptions(use_threads=False, skip_rows=after, column_names=names),
+            arrow_csv.ParseOptions(delimiter=delimiter, quote_char=False, ignore_empty_lines=False),
+            arrow_csv.ConvertOptions(
+                column_types=dict.fromkeys(names, pa.string()),
+                include_columns=[names[position] for position in wanted],
+            ),
+        )
+    except pa.ArrowInvalid:
+        return None
+    has_quotes = any(pc.any(pc.match_substring(column, '"')).as_py() for column in table.columns)
+    return None if has_quotes else table
 
 
 def _split(lines: Callable[[], Iterator[str]], delimiter: str) -> Iterator[Row]:

@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from cohortcast.readers import limits
 from cohortcast.readers.findings import Findings, UnreadableFileError
-from cohortcast.readers.sheets import Row
+from cohortcast.readers.sheets import Body, Row
 
 # Spaces of every width, invisible marks, and the end-of-file byte of old programs.
 BLANKS = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff\x1a\x00"
@@ -19,6 +20,7 @@ _NOTE = re.compile(
     r"|[#*†‡©]|[(\[]\w{1,2}[)\]] |\d{1,2}[.)/] \D|-{3}|\(?\d+ rows?\b|end\b",
     re.IGNORECASE,
 )
+_CODE = re.compile(r"(?!end$)\w+", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
 
 
@@ -66,6 +68,8 @@ def read_body(
     """The wanted columns, trimmed, with null for an empty cell, beside `source_row`."""
     limits.require(len(header), limits.MAX_COLUMNS, "columns")
     schema = pa.schema({"source_row": pa.int64(), **dict.fromkeys(wanted, pa.string())})
+    if isinstance(rows, Body) and (table := _read_regular(rows, header, wanted)) is not None:
+        return pa.table(table, schema=schema)
     batches = []
     data = _data_rows(rows, header, findings)
     while batch := list(islice(data, 500)):
@@ -74,6 +78,19 @@ def read_body(
         batches.append(pa.record_batch([pa.array(numbers), *columns], schema=schema))
     numbers, *columns = pa.Table.from_batches(batches, schema).combine_chunks().columns
     return pa.table([numbers, *map(_trim, columns)], schema=schema)
+
+
+def _read_regular(
+    body: Body, header: Sequence[str], wanted: Mapping[str, int]
+) -> list[pa.Array] | None:
+    """The whole body in one go, where every row starts with a code and so is no note."""
+    table = body.sheet.columns(body.after, len(header), sorted({0, *wanted.values()}))
+    if table is None or not all(
+        code != header[0] and _CODE.fullmatch(code) for code in pc.unique(table["0"]).to_pylist()
+    ):
+        return None
+    numbers = pa.array(np.arange(len(table)) + body.after + 1)
+    return [numbers, *(_trim(table[str(position)]) for position in wanted.values())]
 
 
 def _trim(values: pa.Array) -> pa.Array:

@@ -1,6 +1,7 @@
 """Make a user's table read as it would have if no spreadsheet had touched it."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 
 import pyarrow as pa
@@ -13,6 +14,12 @@ from cohortcast.readers.tables import Table
 
 TOTAL = r"(?i)^((grand |sub-? ?)?totals?\b.*|.* total|sum|all( \w+)?|both( sexes)?|persons):?$"
 _TRAITS = ("sex", "age", "mother_age", "race", "type")
+_LABELS = (
+    *("level", "basis", "sex", "race", "mother_race", "father_race", "bridged_race", "type"),
+    *("treatment", "indicator", "model", "source", "scenario", "measure"),
+)
+# No-break spaces, and the full-width forms of ASCII.
+_LOOKALIKES = {0xA0: " ", 0x202F: " "} | {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(\d.*)""")
 
 
@@ -36,12 +43,15 @@ def leave_out(table: pa.Table, rows: pa.Array, what: str, findings: Findings) ->
 
 
 def is_total(values: pa.ChunkedArray) -> pa.ChunkedArray:
-    return pc.match_substring_regex(values, TOTAL).fill_null(False)
+    labels = pc.unique(values)
+    return pc.is_in(values, labels.filter(pc.match_substring_regex(labels, TOTAL)))
 
 
 def tidy(table: pa.Table, layout: Table, delimiter: str | None, findings: Findings) -> pa.Table:
     for column in table.column_names[1:]:
         table = _respell(table, column, _plain_text)
+    for column in _LABELS:
+        table = _respell(table, column, _one_spelling)
     table = _without_totals(table, layout, findings)
     numeric = [column for column in table.column_names if column in COUNTS | FRACTIONS]
     table = plain_numbers(table, numeric, delimiter, findings)
@@ -94,9 +104,23 @@ def _located(table: pa.Table, column: str, error: AmbiguousValueError) -> Unread
 
 
 def _plain_text(values: Iterable[str]) -> dict[str, str]:
-    """Undo the ="01001" and '01001 that keep a spreadsheet from reading text as a number."""
-    matches = filter(None, map(_KEPT_AS_TEXT.fullmatch, values))
-    return {match[0]: match[1] or match[2] for match in matches if match[1] or match[2]}
+    """Undo what does not show: split accents, odd spaces, and a spreadsheet's ="01001"."""
+    plain = {}
+    for value in values:
+        if not value.isascii():
+            plain[value] = unicodedata.normalize("NFC", value).translate(_LOOKALIKES)
+        elif (kept := _KEPT_AS_TEXT.fullmatch(value)) and (text := kept[1] or kept[2]):
+            plain[value] = text
+    return plain
+
+
+def _one_spelling(values: Iterable[str]) -> dict[str, str]:
+    """`Low`, `low` and `low.` are one label, spelled as it first appears."""
+    first: dict[str, str] = {"baseline": "baseline"}
+    return {
+        value: first.setdefault(value.casefold().rstrip("."), value.rstrip(".") or value)
+        for value in values
+    }
 
 
 def _without_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:

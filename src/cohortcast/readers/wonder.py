@@ -1,7 +1,7 @@
 """Exports of CDC WONDER, whose footer says what the table's rows count."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from cohortcast.readers.findings import UnusableFileError
 from cohortcast.readers.sheets import Row
@@ -42,15 +42,17 @@ def headings(header: Header) -> list[str]:
     return ["onlystatecode" if name == f"{places[0]}code" else name for name in names]
 
 
-def read_rest(header: Header, rows: Iterator[Row], context: dict[str, str | None]) -> Iterator[Row]:
+def read_rest(header: Header, body: Iterable[Row], context: dict[str, str | None]) -> Iterator[Row]:
     """Give the table's rows, then fill `context` from the footer."""
     names = [_squeezed(cell) for cell in header.cells]
-    groupings = {name: cell for name, cell in zip(names, header.cells, strict=True)}
-    groupings = {name: cell for name, cell in groupings.items() if f"{name}code" in names}
+    groupings = {
+        _squeezed(cell): cell for cell in header.cells if f"{_squeezed(cell)}code" in names
+    }
     measure = "births" if "births" in names else "deaths"
     for name, cell in groupings.items():
         if not _GROUPINGS.fullmatch(name) or (measure == "births" and name in ("sex", "gender")):
             raise UnusableFileError(f"is grouped by {cell}; export it again without that grouping")
+    rows = iter(body)
     for number, cells in rows:
         if cells and cells[0].strip() == "---":
             break
