@@ -62,6 +62,17 @@ history as (
     anti join observed using (area_id)
 ),
 
+-- A year beyond the limit is an event, such as a base that opens, and not a rate to carry forward.
+limited as (
+    select
+        history.area_id,
+        history.year,
+        least(greatest(history.rate, -settings.migration_rate_limit), settings.migration_rate_limit)
+            as rate
+    from history
+    cross join {{ ref('settings') }} as settings
+),
+
 summaries as (
     select
         area_id,
@@ -71,7 +82,7 @@ summaries as (
         max(year) as last_year,
         arg_max(rate, year) as last_rate,
         coalesce((last_rate - arg_min(rate, year)) / nullif(last_year - min(year), 0), 0) as drift
-    from history
+    from limited
     group by area_id
 ),
 
@@ -107,18 +118,7 @@ select
     year,
     'observed' as model,
     rate,
-    at_risk as households,
-    false as is_limited
+    at_risk as households
 from observed
-union all
-select
-    forecasts.region_id,
-    forecasts.area_id,
-    forecasts.year,
-    forecasts.model,
-    least(greatest(forecasts.rate, -settings.migration_rate_limit), settings.migration_rate_limit)
-        as rate,
-    forecasts.households,
-    abs(forecasts.rate) > settings.migration_rate_limit as is_limited
-from forecasts
-cross join {{ ref('settings') }} as settings
+union all by name
+select * from forecasts

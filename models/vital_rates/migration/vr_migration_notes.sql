@@ -164,20 +164,28 @@ undated_files as (
     where year is null
 ),
 
-forecasts as (
+without_history as (
     select
         region_id,
         area_id,
-        if(count_if(model = 'observed') = 0, 'the region''s migration for a locality without any', null)
-            as fallback,
-        case
-            when count_if(model = 'observed') = 0
-                then 'The locality has no history of net migration, and takes its region''s rates.'
-            when bool_or(is_limited)
-                then 'A forecast of net migration was held to migration_rate_limit.'
-        end as message
+        'the region''s migration for a locality without any' as fallback,
+        'The locality has no history of net migration, and takes its region''s rates.' as message
     from models
     group by region_id, area_id
+    having count_if(model = 'observed') = 0
+),
+
+limited_years as (
+    select
+        models.region_id,
+        models.area_id,
+        'info' as severity,
+        'Net migration in ' || string_agg(models.year, ', ' order by models.year)
+        || ' was held to migration_rate_limit for the forecasts.' as message
+    from models
+    cross join {{ ref('settings') }} as settings
+    where models.model = 'observed' and abs(models.rate) > settings.migration_rate_limit
+    group by models.region_id, models.area_id
 ),
 
 findings as (
@@ -199,7 +207,9 @@ findings as (
     union all by name
     select * from undated_files
     union all by name
-    select * from forecasts
+    select * from without_history
+    union all by name
+    select * from limited_years
 )
 
 select

@@ -147,9 +147,13 @@ targets as (
             when assumptions.region_target is not null
                 then
                     expected + (assumptions.region_target - sum(expected) over region_year)
-                    * {{ rake('forecasts.households', 1, 'forecasts.scenario, forecasts.region_id, forecasts.year, assumptions.own_target is null') }}
+                    * {{ rake('forecasts.households', 1, 'scenario, region_id, year, own_target is null') }}
+            -- Those who leave come from the locality, but those who arrive do not: a gain that grew
+            -- with it would feed on itself.
+            when forecasts.rate > 0 and not settings.compound_migration then expected
         end as target
     from forecasts
+    cross join {{ ref('settings') }} as settings
     left join assumptions using (scenario, area_id, year)
     window region_year as (partition by forecasts.scenario, forecasts.region_id, forecasts.year)
 )
