@@ -1,6 +1,7 @@
 import duckdb
 import pandas as pd
 import pytest
+
 from harness import shared, write_dataset
 from small_regions import Regions, messages, prepare
 

@@ -1,4 +1,5 @@
 import pytest
+
 from harness import EXAMPLE, build
 from small_regions import Regions, messages, prepare
 

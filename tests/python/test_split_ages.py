@@ -4,9 +4,10 @@ import duckdb
 import numpy as np
 import pandas as pd
 import pytest
-from harness import render, shared
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
+from harness import render, shared
 
 SPLIT = render("{{ split_ages('age_groups', ['area_id']) }}")
 CONNECTION = duckdb.connect()

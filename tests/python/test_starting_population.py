@@ -1,5 +1,6 @@
 import pandas as pd
 import pytest
+
 from harness import build, copy_dataset, shared
 from small_regions import GROUPS, Regions, messages, prepare
 
