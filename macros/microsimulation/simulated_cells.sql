@@ -1,0 +1,23 @@
+{#
+    A list of simulated_population as one row per cell. The list runs through races within sexes
+    within ages, and `layer` counts how often it has done so before.
+#}
+{% macro simulated_cells(list_column) -%}
+    select
+        scenario,
+        region_id,
+        area_id,
+        year,
+        (position // (len(races) * 202))::integer as layer,
+        (position // (len(races) * 2) % 101)::integer as age,
+        if(position // len(races) % 2 = 0, 'female', 'male') as sex,
+        races[position % len(races) + 1] as race,
+        persons::bigint as persons
+    from (
+        select
+            scenario, region_id, area_id, year, races,
+            unnest(range(len({{ list_column }}))) as position,
+            unnest({{ list_column }}) as persons
+        from {{ ref('simulated_population') }}
+    )
+{%- endmacro %}

@@ -1,0 +1,58 @@
+"""Compile the kernel once per version of its source, and keep it in the user's cache folder.
+
+Numba's own cache would write beside the source, and would miss a change in another file.
+"""
+
+import hashlib
+import os
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core.caching import UserWideCacheLocator
+from numba.extending import register_jitable
+from platformdirs import user_cache_path
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+KERNEL_MODULES = ("compiling", "locality", "sampling", "vital_events", "moves", "kernel")
+
+
+@cache
+def _fingerprint() -> str:
+    sources = (Path(__file__).with_name(f"{name}.py").read_bytes() for name in KERNEL_MODULES)
+    return hashlib.sha256(numba.__version__.encode() + b"".join(sources)).hexdigest()[:16]
+
+
+class KernelLocator(UserWideCacheLocator):
+    """Tells Numba where the compiled kernel is, and that it depends on all of its modules."""
+
+    def get_cache_path(self) -> str:
+        folder = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("cohortcast")
+        return str(Path(folder) / f"kernel-{_fingerprint()}")
+
+    def get_source_stamp(self) -> str:
+        return _fingerprint()
+
+
+def kernel_part(function: Function) -> Function:
+    """Mark a function that is compiled into the kernel, and stays plain Python elsewhere."""
+    return cast(Function, register_jitable(error_model="numpy")(function))
+
+
+def kernel_entry(function: Function) -> Function:
+    """Compile a function on its first call. It releases the GIL."""
+    compiled: Any = numba.njit(nogil=True, error_model="numpy")(function)
+    config: Any = numba.config
+    others = config.CACHE_LOCATOR_CLASSES
+    config.CACHE_LOCATOR_CLASSES = f"{__name__}.{KernelLocator.__name__}"
+    try:
+        compiled.enable_caching()
+    except RuntimeError:
+        # The cache folder cannot be written, so each process compiles for itself.
+        pass
+    finally:
+        config.CACHE_LOCATOR_CLASSES = others
+    return cast(Function, compiled)
