@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 from scipy import stats
-from simulated_places import BIRTH_RATES, DEATH_RATES, locality, register, task
 
 from cohortcast.simulation.locality import BIRTHS, DEATHS, NET_MIGRATION, SHARE_OF_BOYS
 from cohortcast.simulation.moves import split_by_age
 from cohortcast.simulation.runs import simulate_runs
+from simulated_places import BIRTH_RATES, DEATH_RATES, locality, register, task
 
 # The seeds are fixed, so a pass is not luck on the day. This is the bar for each comparison.
 SIGNIFICANCE = 0.001
@@ -69,8 +69,8 @@ def one_draw_per_person(rng, place, leaving):
 def test_ten_years_match_a_simulation_with_one_draw_per_person():
     place = locality(12, steps=10, vital=True, net_persons=[-15] * 10, departure_rate=np.eye(16)[6])
     rng = np.random.default_rng(5)
-    plain = np.array([one_draw_per_person(rng, place, 15) for _ in range(600)])
-    kernel = simulate_runs(task(place, runs=600)).persons[:, -1, :, :, 0]
+    plain = np.array([one_draw_per_person(rng, place, 15) for _ in range(2000)])
+    kernel = simulate_runs(task(place, runs=2000)).persons[:, -1, :, :, 0]
     for cells in (np.s_[:, :, :], np.s_[:, :10, 1:], np.s_[:, 35:40, :1], np.s_[:, 85:, :]):
         ours, theirs = (each[cells].sum(axis=(1, 2)) for each in (kernel, plain))
         assert stats.ttest_ind(ours, theirs).pvalue > SIGNIFICANCE

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from simulated_places import locality, register, task
 
 from cohortcast.simulation.imputation import impute
 from cohortcast.simulation.locality import COMPONENTS, SHORTFALLS, UNKNOWN
 from cohortcast.simulation.progress import Progress
 from cohortcast.simulation.runs import project, simulate_runs
+from simulated_places import locality, register, task
 
 
 def last_step(place):
@@ -97,7 +97,7 @@ def test_events_beyond_the_household_population_are_left_out_and_counted():
     )
 
 
-@pytest.mark.parametrize(("first_present", "age"), enumerate([21, 22, 23, 24]))
+@pytest.mark.parametrize(("first_present", "age"), [(0, 21), (1, 22), (2, 23), (3, 24)])
 def test_arrivals_come_from_the_first_pool_that_has_their_age(first_present, age):
     this_year, all_years, residents, reserve = (
         {(20 + pool, 0, 0): 1} if pool >= first_present else {(60, 0, 0): 1} for pool in range(4)
