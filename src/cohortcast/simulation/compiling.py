@@ -39,7 +39,8 @@ class KernelLocator(UserWideCacheLocator):
 
 def kernel_part(function: Function) -> Function:
     """Mark a function that is compiled into the kernel, and stays plain Python elsewhere."""
-    return cast(Function, register_jitable(error_model="numpy")(function))
+    register_jitable(error_model="numpy")(function)
+    return function
 
 
 def kernel_entry(function: Function) -> Function:

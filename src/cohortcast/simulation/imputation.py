@@ -35,7 +35,7 @@ class _DrawFromLeaf(BaseEstimator):  # type: ignore[misc]
 
     def predict(self, others: Floats, return_std: bool) -> tuple[Floats, Floats]:
         leaves = self.tree_.apply(others)
-        first, end = (np.searchsorted(self.leaves_, leaves, side) for side in ("left", "right"))
+        first, end = np.searchsorted(self.leaves_, [leaves, leaves + 1])
         # With no spread around them, the imputer takes the draws as they are.
         return self.values_[self.rng_.integers(first, end)], np.zeros(len(others))
 

@@ -14,7 +14,7 @@ def apportion(weights: Floats | Counts, totals: Counts | int) -> Counts:
     running = np.cumsum(weights, axis=-1, dtype=np.float64)
     whole = running[..., -1:]
     running *= np.expand_dims(totals, -1) / np.where(whole > 0, whole, 1)
-    return np.diff(np.floor(running + 0.5).astype(np.int64), axis=-1, prepend=0)
+    return np.diff(np.floor(running + 0.5), axis=-1, prepend=0).astype(np.int64)
 
 
 def median_of_runs(values: NDArray[np.integer]) -> Floats:

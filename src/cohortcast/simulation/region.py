@@ -100,8 +100,7 @@ def _reserve(people: Columns, profiles: Columns, races: Sequence[str]) -> Counts
     reserve = [households]
     for kind in ("group_quarters", "students"):
         rows = profiles["kind"] == kind
-        profile = np.zeros((ROWS, len(SEXES), 1))
-        cells = (profiles["age"][rows] + 1, codes(profiles["sex"][rows], SEXES), 0)
-        np.add.at(profile, cells, profiles["weight"][rows])
+        cells = (profiles["age"][rows] + 1) * len(SEXES) + codes(profiles["sex"][rows], SEXES)
+        profile = register_of(cells, profiles["weight"][rows], ["all"]).reshape(ROWS, -1, 1)
         reserve.append(np.rint(PROFILE_SIZE * profile / profile.sum() * mix))
     return np.array(reserve, np.int64).reshape(len(reserve), -1)

@@ -75,7 +75,7 @@ class ByArea:
 
 def codes(values: NDArray[Any], labels: Sequence[str]) -> Counts:
     """Each value's position among the labels, or UNKNOWN."""
-    return pd.Index(labels, dtype=object).get_indexer(values).astype(np.int64)
+    return np.asarray(pd.Index(labels, dtype=object).get_indexer(values), np.int64)
 
 
 def with_cells(columns: Columns, races: Sequence[str]) -> Columns:

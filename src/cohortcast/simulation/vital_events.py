@@ -1,5 +1,7 @@
 """Births, deaths and birthdays in a household register."""
 
+from typing import Any
+
 import numpy as np
 from numpy.random import Generator
 
@@ -70,9 +72,9 @@ def add_children(
     people: Counts,
     father_race: Floats,
     child_race: Floats,
-    births: tuple[int, int, int, int, int],
+    births: tuple[Any, Any, Any, Any, Any],
 ) -> None:
-    """Add newborns who share what is known of them, drawing what is not."""
+    """Add newborns who share what is known of them, and draw the traits that are UNKNOWN."""
     mother, known_father, sex, known_race, count = births
     races = len(father_race)
     fathers = _known_or_drawn(rng, count, known_father, father_race[mother])

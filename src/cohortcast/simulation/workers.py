@@ -86,7 +86,7 @@ def cluster_workers(address: str, timeout: float) -> Iterator[Workers]:
                 f"{scheduler} has had no worker for {timeout:g} s. "
                 f"Start one with `dask worker {address}`, {remedy}"
             ) from error
-        return max(sum(client.nthreads().values()), 1)
+        return max(int(sum(client.nthreads().values())), 1)
 
     try:
         yield Workers(client.get_executor(pure=False), count_threads, timeout)
