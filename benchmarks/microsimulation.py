@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -41,6 +42,15 @@ select source, count(*), 100 * avg(abs(projected / counted - 1)),
     100 * (sum(projected) / sum(counted) - 1)
 from errors group by source order by source desc
 """
+
+
+def accuracy_in_2020(warehouse: duckdb.DuckDBPyConnection) -> list[tuple[Any, ...]]:
+    """Our counties, their MAPE and the state's percent error; then the Department's."""
+    files = {
+        "published": str(SHARED / "published" / "california_dof_2018_totals.csv"),
+        "census": str(SHARED / "us_counties" / "population_totals.csv"),
+    }
+    return warehouse.execute(ACCURACY, files).fetchall()
 
 
 def ten_times(folder: Path) -> Path:
@@ -80,13 +90,9 @@ def main() -> None:
     build = timed_build(CALIFORNIA)
     show("california", build.seconds, 180, "s")
     show("california, peak memory", build.peak_gb, 4, "GB")
-    files = {
-        "published": str(SHARED / "published" / "california_dof_2018_totals.csv"),
-        "census": str(SHARED / "us_counties" / "population_totals.csv"),
-    }
     with duckdb.connect(build.path, read_only=True) as warehouse:
         report_pace(build, warehouse)
-        for source, counties, mape, error in warehouse.execute(ACCURACY, files).fetchall():
+        for source, counties, mape, error in accuracy_in_2020(warehouse):
             print(f"{source}, 2020: MAPE {mape:.2f}% in {counties} counties, state {error:+.2f}%")
     with tempfile.TemporaryDirectory() as folder:
         larger = timed_build(ten_times(Path(folder)))

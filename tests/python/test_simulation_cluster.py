@@ -14,26 +14,26 @@ import pytest
 from cohortcast.errors import CohortcastError
 from cohortcast.simulation.progress import Progress
 from cohortcast.simulation.workers import cluster_workers
-from harness import EXAMPLE, replay
+from simulated_example import Rerun
 from simulated_places import locality, task
 
 distributed = pytest.importorskip("distributed")
 
-MARTS = [
-    "projection_by_age_sex_race",
-    "simulation_noise",
-    "projection_totals",
-    "components_of_change",
-]
+MARTS = ["simulation_noise", "components_of_change", "projection_by_age_sex_race"]
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 
 
-def marts(**settings):
-    """Each mart's number of rows and a hash of them."""
-    warehouse = replay(
-        EXAMPLE, methods=["microsimulation"], settings={"runs": 2, **settings}, upto=MARTS
-    )
-    return [warehouse.rows(f"select count(*), sum(hash(m)) from {mart} as m") for mart in MARTS]
+@pytest.fixture(scope="module")
+def marts(tmp_path_factory):
+    """Simulate, and give a hash of each mart's rows."""
+    example = Rerun(tmp_path_factory.mktemp("example"))
+    example.rows("delete from microsimulation.sim_steps where year > 2035")
+
+    def simulate(**settings):
+        example.simulate("sim_components", *MARTS, runs=3, **settings)
+        return [example.value(f"select sum(hash(mart)) from {mart} as mart") for mart in MARTS]
+
+    return simulate
 
 
 def eventually(condition):
@@ -69,17 +69,17 @@ class Cluster(ExitStack):
 
 
 @pytest.fixture(scope="module")
-def on_one_thread():
+def on_one_thread(marts):
     return marts(simulation_threads=1)
 
 
-def test_two_threads_give_the_same_marts_and_another_seed_does_not(on_one_thread):
+def test_two_threads_give_the_same_marts_and_another_seed_does_not(marts, on_one_thread):
     assert marts(simulation_threads=2) == on_one_thread
     assert all(a != b for a, b in zip(marts(seed=7), on_one_thread, strict=True))
 
 
 def test_two_workers_give_the_same_marts_also_when_one_is_killed(
-    on_one_thread, tmp_path, monkeypatch
+    marts, on_one_thread, tmp_path, monkeypatch
 ):
     with (
         Cluster(tmp_path) as cluster,

@@ -1,0 +1,39 @@
+"""Simulate the example again under other settings, without building its inputs again."""
+
+import json
+import shutil
+
+import duckdb
+from harness import EXAMPLE, Warehouse, build
+
+
+class Rerun(Warehouse):
+    """A copy of the example's warehouse, with the code that dbt compiled for it."""
+
+    def __init__(self, folder):
+        built = build(EXAMPLE)
+        built.connection.close()
+        path = shutil.copyfile(built.path, folder / built.path.name)
+        super().__init__(duckdb.connect(path), path)
+        nodes = json.loads((built.path.parent / "target" / "manifest.json").read_text())["nodes"]
+        self.nodes = {node["name"]: node for node in nodes.values()}
+
+    def simulate(self, *later_models, **settings):
+        """Run the Python model and then these. The settings hold for this call only."""
+        table = self.nodes["settings"]["relation_name"]
+        replaced = "".join(f", ${name} as {name}" for name in settings)[2:]
+        changed = self.connection.execute(f"select * replace ({replaced}) from {table}", settings)
+        given = self.connection.from_arrow(changed.to_arrow_table())
+        scope = {}
+        exec(self.nodes["simulated_population"]["compiled_code"], scope)
+        context = scope["dbtObj"](
+            lambda name: given if name == table else self.connection.sql(f"from {name}")
+        )
+        scope["model"](context, self.connection).create_view("result")
+        self._replace("simulated_population", "from result")
+        for name in later_models:
+            self._replace(name, self.nodes[name]["compiled_code"])
+
+    def _replace(self, name, sql):
+        relation = self.nodes[name]["relation_name"]
+        self.connection.execute(f"create or replace table {relation} as {sql}")
