@@ -20,6 +20,7 @@
             'fertility_pattern_limit': {'type': 'number', 'default': 0.25, 'min': 0, 'max': 1},
             'limit_migration': {'type': 'boolean', 'default': true},
             'cohort_migration_limit': {'type': 'number', 'default': 0.02, 'min': 0},
+            'sex_migration_limit': {'type': 'number', 'default': 0.03, 'min': 0},
             'locality_migration_limit': {'type': 'number', 'default': 0.15, 'min': 0},
         },
     }) }}

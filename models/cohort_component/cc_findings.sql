@@ -110,12 +110,17 @@ migration as (
     select
         launch_id,
         area_id,
-        unnest(['warning', 'info', 'info']) as severity,
+        unnest(['warning', 'info', 'info', 'info']) as severity,
         unnest([
             if(max(decades) = 0, 'lacks two censuses by age; takes its region''s migration', null),
             if(bool_or(is_empty), 'an empty cohort takes its region''s migration rate', null),
             if(
-                bool_or(limit_applied = 'locality'),
+                bool_or(limits like '%sex%'),
+                'a decade''s gap between men''s and women''s migration is held to sex_migration_limit',
+                null
+            ),
+            if(
+                bool_or(limits like '%locality%'),
                 'a decade''s net migration is held to locality_migration_limit',
                 null
             )
@@ -134,7 +139,7 @@ cohort_limits as (
             count(*), count(distinct rates.area_id)
         ) as message
     from {{ ref('cc_migration_rates') }} as rates
-    where limit_applied = 'cohort'
+    where limits like '%cohort%'
     group by launch_id, region_id
 ),
 

@@ -44,6 +44,10 @@ models:
     description: One row per launch, locality, decade, sex and cohort.
   - name: cc_residuals
     description: One row per launch, locality, decade, sex and cohort. decades_back is that of its first census.
+  - name: cc_decade_rates
+    description: One row per launch, locality, decade, sex and cohort.
+  - name: cc_limited_rates
+    description: The rows of cc_decade_rates, with the limits applied.
   - name: cc_migration_rates
     description: One row per launch, locality, sex and cohort.
   - name: cc_years

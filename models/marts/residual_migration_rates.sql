@@ -8,7 +8,7 @@
         rates.age_start,
         rates.rate,
         rates.unlimited_rate,
-        rates.limit_applied,
+        rates.limits,
         rates.decades
     from {{ ref('cc_migration_rates') }} as rates
     inner join {{ ref('input_areas') }} as areas using (area_id)

@@ -30,9 +30,9 @@ models:
       - name: unlimited_rate
         data_type: double
         description: The rate before any limit.
-      - name: limit_applied
+      - name: limits
         data_type: varchar
-        description: none, cohort (cohort_migration_limit) or locality (locality_migration_limit, with or without the other).
+        description: Those that acted in either decade, of cohort, sex and locality; null if none.
       - name: decades
         data_type: integer
         description: How many decades the rate is the mean of; 0 where it is the region's.

@@ -31,7 +31,8 @@ select
     bases.launch_id,
     bases.region_id,
     bases.area_id,
-    coalesce(shrunk.factor, 1) as factor
+    -- Beyond these bounds, a total of deaths says more about who moves away to die than about risk.
+    least(greatest(coalesce(shrunk.factor, 1), 0.6), 2) as factor
 from {{ ref('launch_bases') }} as bases
 semi join {{ ref('cc_years') }} using (launch_id, region_id)
 left join shrunk using (launch_id, area_id)
