@@ -22,13 +22,13 @@ def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     tables = _tables_by_area(connection, marts)
     areas = _areas(connection, marts)
     for area in areas:
-        area["packed"] = _pack(tables[area["id"]])
+        area["packed"] = _pack_tables(tables[area["id"]])
     [(version, settings, files)] = connection.execute(
         "select package_version, settings, input_files from build_info"
     ).fetchall()
     return {
         "areas": areas,
-        "packed": _pack(tables[EVERY_PAGE]),
+        "packed": _pack_tables(tables[EVERY_PAGE]),
         "methods": [
             {"name": name, "summary": method.summary} for name, method in labels.METHODS.items()
         ],
@@ -75,6 +75,11 @@ def _tables_by_area(
     return tables
 
 
-def _pack(tables: dict[str, str]) -> str:
+def _pack_tables(tables: dict[str, str]) -> str:
     text = ",".join(f'"{name}":{tables.get(name, "[]")}' for name in QUERIES)
-    return base64.b64encode(gzip.compress(f"{{{text}}}".encode(), 6, mtime=0)).decode()
+    return pack(f"{{{text}}}")
+
+
+def pack(text: str) -> str:
+    """Compress text into characters that are safe anywhere in a page."""
+    return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()

@@ -1,5 +1,6 @@
 """Put the data, the scripts and the charting library into one page."""
 
+import re
 from pathlib import Path
 
 import jinja2
@@ -7,7 +8,7 @@ from plotly.offline import get_plotlyjs
 
 from cohortcast.errors import CohortcastError
 from cohortcast.output import replacing
-from cohortcast.report.data import report_data
+from cohortcast.report.data import pack, report_data
 from cohortcast.warehouse import open_warehouse
 
 ASSETS = Path(__file__).with_name("assets")
@@ -43,12 +44,22 @@ def write_report(db: Path, out: Path) -> Path:
     page = environment.get_template("page.html").render(
         data=data,
         style=_asset("report.css"),
-        library=get_plotlyjs(),
+        library=pack(chart_library()),
         script="\n".join(_asset(f"{name}.js") for name in SCRIPTS),
     )
     with replacing(out) as draft:
         draft.write_text(page, encoding="utf-8")
     return out
+
+
+def chart_library() -> str:
+    """Plotly.js, set to start only the kinds of chart that the report draws.
+
+    Its last statement starts some 45 optional kinds, maps and 3D among them, which takes longer than
+    all else in opening the report. Bars are the first of these, and lines are built in. A release that
+    is laid out otherwise is left as it is.
+    """
+    return re.sub(r"(\.register\(\[[\w$]+\(\))(?:,[\w$]+\(\)){30,}", r"\1", get_plotlyjs())
 
 
 def _asset(name: str) -> str:

@@ -68,7 +68,7 @@ function pyramidCard(view, { rows, source }) {
   describe(opening);
   const figure = card(view, {
     title: "Population by age and sex",
-    note: `${source} Bars show the chosen year; the outline is ${launch.year}.`,
+    note: `${source} The outline is ${launch.year}.`,
     half: true,
     chart,
     controls: element("div", { class: "slider" }, element("label", { for: "pyramid-slider" }, "Year"), slider, caption),

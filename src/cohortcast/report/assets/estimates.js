@@ -92,7 +92,8 @@ function diagnosticCard(view, rows, title, xTitle, yTitle) {
 
 function diagnosticCards(view) {
   const of = (plot) => view.tables.diagnostics.filter((row) => row.plot === plot);
-  const residuals = distinct(of("residuals").map(({ predictor }) => predictor)).map((predictor) => {
+  const predictors = distinct(["fitted", ...of("residuals").map(({ predictor }) => predictor)]);
+  const residuals = predictors.map((predictor) => {
     const name = predictor === "fitted" ? "fitted values" : predictor;
     const rows = of("residuals").filter((row) => row.predictor === predictor);
     return diagnosticCard(view, rows, `Residuals against ${name}`, "Double ratio", "Residual");

@@ -70,13 +70,22 @@ function legend(traces) {
 
 const charts = new Map();
 
+// Starting the library is most of the cost of opening the report, so the words come first.
+async function startCharts() {
+  const source = await inflated(document.getElementById("library").textContent).text();
+  document.head.append(element("script", {}, source));
+  charts.forEach((_, node) => node.dataset.wanted && draw(node));
+}
+
 function draw(node, printing = false) {
+  node.dataset.wanted = true;
+  if (!window.Plotly) return;
   const { traces, layout = {}, height = 280 } = charts.get(node);
   const width = printing ? PRINT_WIDTH[node.closest(".half, .third") ? "half" : "full"] : node.clientWidth;
   const axis = { fixedrange: true, automargin: true, gridcolor: "#e6eaee", zerolinecolor: "#9aa5b1" };
   const drawn = traces.map((trace) => ({ ...trace, name: plain(trace.name ?? "") }));
   node.dataset.width = width;
-  return Plotly.react(
+  Plotly.react(
     node,
     drawn,
     {
@@ -116,7 +125,7 @@ addEventListener("afterprint", () => charts.forEach((_, node) => draw(node)));
 function forgetCharts() {
   arrivals.disconnect();
   widths.disconnect();
-  charts.forEach((_, node) => Plotly.purge(node));
+  charts.forEach((_, node) => window.Plotly?.purge(node));
   charts.clear();
 }
 

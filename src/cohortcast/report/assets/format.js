@@ -3,6 +3,14 @@
 const DATA = JSON.parse(document.getElementById("data").textContent);
 const AREAS = new Map(DATA.areas.map((area) => [area.id, area]));
 
+// The reverse of `pack` in data.py.
+function inflated(packed) {
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("gzip")));
+}
+
 function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {

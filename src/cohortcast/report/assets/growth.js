@@ -110,7 +110,6 @@ function comparisonTable(view, all) {
   const at = (year) => (series) => rowsOf(totals, series).find((row) => row.year === year)?.persons;
   return card(view, {
     title: "Every projection in figures",
-    half: all.every(({ scenario }) => scenario === "baseline"),
     table: {
       columns: [column("Projection", seriesLabel), ...years.map((year) => column(String(year), at(year), whole))],
       rows: all.map((series) => ({ ...series, chosen: sameSeries(series, view.series) })),

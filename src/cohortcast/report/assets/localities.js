@@ -1,7 +1,7 @@
 // A region's localities and places, as tables to sort.
 
-function areaRows(view, level) {
-  const { regional, series, year } = view;
+function areaRows(view, level, series) {
+  const { regional, year } = view;
   const byArea = (rows) => new Map(rows.map((row) => [row.area_id, row]));
   const [history, estimates, totals] = [
     regional.locality_history,
@@ -18,7 +18,9 @@ function areaRows(view, level) {
 }
 
 function areasCard(view, level, title) {
-  const rows = areaRows(view, level);
+  const reaching = view.regional.locality_totals.filter((row) => AREAS.get(row.area_id).level === level && view.year in row.persons);
+  const series = nearestSeries(reaching, view.series);
+  const rows = areaRows(view, level, series);
   if (!rows.length) return null;
   const years = distinct(rows.map(({ latest }) => latest?.year).filter(Boolean));
   const change = ({ latest, projected }) => (latest && projected != null ? projected - latest.persons : null);
@@ -44,7 +46,7 @@ function areasCard(view, level, title) {
     projected && column("Percent change", growth, signedPercent, { show: growthBar }),
     column("ID", ({ area }) => area.id),
   ].filter(Boolean);
-  const note = projected && `${seriesLabel(view.series)} projection.`;
+  const note = projected && `${seriesLabel(series)} projection.`;
   return card(view, { title, note, table: { columns, rows }, sortedBy: 1 });
 }
 

@@ -33,4 +33,4 @@ async function show() {
 
 startSearch(byId("search"), byId("matches"));
 addEventListener("hashchange", show);
-show();
+show().then(startCharts);

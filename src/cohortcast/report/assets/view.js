@@ -3,11 +3,7 @@
 const unpacked = new Map();
 
 function unpack(holder) {
-  if (!unpacked.has(holder)) {
-    const bytes = Uint8Array.from(atob(holder.packed), (character) => character.charCodeAt(0));
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-    unpacked.set(holder, new Response(stream).json());
-  }
+  if (!unpacked.has(holder)) unpacked.set(holder, inflated(holder.packed).json());
   return unpacked.get(holder);
 }
 
@@ -30,7 +26,7 @@ function seriesIn(rows) {
 }
 
 // Not every method gives every table, so this falls back on the nearest series that does.
-function nearestSeries(rows, wanted) {
+function nearestSeries(rows, wanted = {}) {
   const found = seriesIn(rows);
   return (
     found.find((series) => sameSeries(series, wanted)) ??
@@ -80,7 +76,7 @@ async function currentView() {
     unknown: wanted.has("area") && !AREAS.has(wanted.get("area")) ? wanted.get("area") : null,
     // A table's rows for the series nearest to the chosen one, and a phrase that says which.
     pick(name) {
-      const nearest = nearestSeries(tables[name], series ?? {});
+      const nearest = nearestSeries(tables[name], series);
       return { rows: rowsOf(tables[name], nearest), source: nearest && `${seriesLabel(nearest)} projection.` };
     },
   };

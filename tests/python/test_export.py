@@ -1,0 +1,218 @@
+"""The exported files, read back by other libraries, hold the marts' figures."""
+
+import csv
+import json
+import zipfile
+
+import duckdb
+import openpyxl
+import pandas as pd
+import pytest
+from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example
+from harness import Warehouse
+
+from cohortcast.errors import CohortcastError
+from cohortcast.export import export, workbook
+from cohortcast.export.workbook import TEXT, Column, Notes, Sheet
+
+ID = "FIPS or area ID"
+# Three years are enough to see every layout, and a tenth of the cells.
+FEW_YEARS = {"year": "year in (2024, 2030, 2050)"}
+
+
+@pytest.fixture(scope="module")
+def marts(tmp_path_factory):
+    path = altered_example(
+        tmp_path_factory.mktemp("export") / "marts.duckdb",
+        "update projection_totals set area_id = '01001' where area_id = '99007'",
+        where=FEW_YEARS,
+    )
+    return Warehouse(duckdb.connect(path, read_only=True), path)
+
+
+@pytest.fixture(scope="module")
+def books(marts):
+    return {path.stem: path for path in export(marts.path, marts.path.parent / "xlsx", "xlsx")}
+
+
+def read(path, sheet):
+    return pd.read_excel(path, sheet, header=3, dtype={ID: str}, engine="calamine")
+
+
+def cells(table, keys, columns):
+    long = table.melt([ID, *keys], list(columns)).dropna()
+    return {tuple(row[:-1]): row[-1] for row in long.itertuples(index=False)}
+
+
+def figures(marts, columns, mart, method, where="true", scenario="baseline"):
+    sql = f"select {columns} from {mart} where method = ? and scenario = ? and {where}"
+    found = {tuple(row[:-1]): row[-1] for row in marts.rows(sql, method, scenario)}
+    assert found
+    return found
+
+
+def by_level(table, level, columns):
+    return table[table.Level == level][columns].sum().to_dict()
+
+
+def test_each_publication_ends_with_its_notes_and_sources(books):
+    assert list(books) == [
+        *("totals", "age_sex", "towns", "race_state", "race_county", "race_detail"),
+        *("components", "estimates"),
+    ]
+    for path in books.values():
+        *tables, last = pd.ExcelFile(path, engine="calamine").sheet_names
+        notes = pd.read_excel(path, last, engine="calamine").to_csv()
+        assert last == "Notes"
+        assert all(text in notes for text in [*tables, "Weldon Cooper", "population_totals.csv"])
+
+
+@pytest.mark.parametrize(
+    ("sheet", "method", "scenario"),
+    [
+        ("Ensemble", "ensemble", "baseline"),
+        ("Hamilton-Perry", "hamilton_perry", "baseline"),
+        ("Microsimulation low", "microsimulation", "low"),
+        ("Cohort-component =a b <i>it s", "cohort_component", ODD_SCENARIO),
+    ],
+)
+def test_totals_are_the_marts_and_add_up(marts, books, sheet, method, scenario):
+    table = read(books["totals"], sheet)
+    years = list(table.columns[4:])
+    columns = "area_id, year::text, persons"
+    expected = figures(marts, columns, "projection_totals", method, "level <> 'place'", scenario)
+    assert cells(table, [], years) == expected
+    assert by_level(table, "locality", years) == by_level(table, "region", years)
+    assert table.Level[0] == "region"
+
+
+def test_towns_and_ranges(marts, books):
+    towns = read(books["towns"], "Hamilton-Perry")
+    assert cells(towns, [], towns.columns[4:]) == figures(
+        marts,
+        "area_id, year::text, persons",
+        "projection_totals",
+        "hamilton_perry",
+        "level = 'place'",
+    )
+    ranges = read(books["totals"], "Range Ensemble").query("Bound == '95% lower'")
+    where = "coverage = 0.95 and level <> 'place'"
+    assert cells(ranges, [], ranges.columns[5:]) == figures(
+        marts, "area_id, year::text, round(lower_bound)", "projection_intervals", "ensemble", where
+    )
+
+
+def test_ages_are_the_marts_and_add_up_every_way(marts, books):
+    table = read(books["age_sex"], "Cohort-component")
+    groups = list(table.columns[7:])
+    sexes, both = table[table.Sex != "total"], table[table.Sex == "total"]
+    columns = "area_id, year, sex, replace(age_group, '-', ' to '), persons"
+    expected = figures(marts, columns, "projection_by_age_sex", "cohort_component")
+    assert cells(sexes, ["Year", "Sex"], groups) == expected
+    assert table[groups].sum(axis=1).equals(table.Total)
+    assert sexes.groupby([ID, "Year"])[groups].sum().equals(both.set_index([ID, "Year"])[groups])
+    assert by_level(both, "locality", groups) == by_level(both, "region", groups)
+
+
+def test_race_detail_is_the_mart_and_adds_up_to_county_and_state(marts, books):
+    detail = read(books["race_detail"], "Microsimulation")
+    columns = "area_id, year, sex, race, if(age = 100, '100+', age::text), persons"
+    where = "level = 'locality'"
+    expected = figures(marts, columns, "projection_by_age_sex_race", "microsimulation", where)
+    assert cells(detail, ["Year", "Sex", "Race"], detail.columns[8:]) == expected
+    in_2050 = detail[detail.Year == 2050]
+    for name, keys in [("race_county", [ID, "Race"]), ("race_state", ["Race"])]:
+        by_year = read(books[name], "Race Microsimulation").query("Race != 'total'")
+        by_age = read(books[name], "Age Microsimulation").query("Race != 'total' and Year == 2050")
+        summed = in_2050.groupby(keys).Total.sum().to_dict()
+        assert by_year.set_index(keys)["2050"].to_dict() == summed
+        assert by_age.set_index(keys).Total.to_dict() == summed
+
+
+def test_components_balance(marts, books):
+    table = read(books["components"], "Cohort-component")
+    assert cells(table, ["Year"], ["Births"]) == pytest.approx(
+        figures(
+            marts, "area_id, year, 'Births', births", "components_of_change", "cohort_component"
+        )
+    )
+    change = table.Births - table.Deaths + table["Net migration"] + table.Adjustment
+    ends = table["Population at start"] + change
+    assert list(ends) == pytest.approx(list(table["Population at end"]))
+
+
+def test_estimates(marts, books):
+    table = read(books["estimates"], "Estimates")
+    expected = marts.rows("select area_id, persons from population_estimates")
+    assert table.set_index(ID)["2024"].to_dict() == dict(expected)
+    assert by_level(table, "locality", ["2024"]) == by_level(table, "region", ["2024"])
+    chosen = read(books["estimates"], "Candidates").query("Chosen == 'yes'")
+    assert list(chosen.Model) == [
+        marts.value("select model from estimate_models where is_selected")
+    ]
+
+
+def test_a_sheet_is_ready_to_publish_and_names_stay_text(books):
+    sheet = openpyxl.load_workbook(books["totals"])["Ensemble"]
+    rows = {row[0].value: row for row in sheet.iter_rows(min_row=5)}
+    assert (sheet["A1"].value, sheet.freeze_panes) == ("Projected total population", "C5")
+    assert (rows["01001"][0].data_type, rows["01001"][0].number_format) == ("s", "@")
+    assert (rows["99"][4].number_format, rows["99"][4].font.bold) == ("#,##0", True)
+    assert [rows[area][1].value for area in ("99003", "99005")] == [MARKUP, FORMULA]
+    for path in books.values():
+        with zipfile.ZipFile(path) as parts:
+            assert not any(b"<f>" in parts.read(name) for name in parts.namelist())
+
+
+@pytest.mark.parametrize(("count", "lengths"), [(6, [6]), (7, [6, 1]), (18, [6, 6, 6])])
+def test_a_table_past_the_row_limit_is_split_and_loses_nothing(
+    tmp_path, monkeypatch, count, lengths
+):
+    monkeypatch.setattr(workbook, "EXCEL_ROWS", 10)
+    rows = [(False, f"{number:05}", number) for number in range(count)]
+    sheet = Sheet(
+        "A name as long as Excel lets it be", "", "", [Column(ID, TEXT), Column("N")], rows
+    )
+    path = workbook.write_workbook(tmp_path / "long.xlsx", [sheet], Notes("Long"))
+    *parts, _ = read(path, None).values()
+    assert [len(part) for part in parts] == lengths
+    assert list(pd.concat(parts).N) == list(range(count))
+
+
+def test_parquet_is_each_mart_exactly(marts, tmp_path):
+    written = export(marts.path, tmp_path, "parquet")
+    assert {"projection_totals", "life_tables", "build_info"} <= {path.stem for path in written}
+    for path in written:
+        mart, file = f"from {path.stem}", f"from '{path}'"
+        assert not marts.rows(f"({mart} except all {file}) union all ({file} except all {mart})")
+
+
+def test_csv_keeps_figures_and_disarms_formulas(marts, tmp_path):
+    export(marts.path, tmp_path, "csv")
+
+    def rows(mart):
+        with (tmp_path / f"{mart}.csv").open(newline="", encoding="utf-8") as file:
+            return list(csv.DictReader(file))
+
+    totals = rows("projection_totals")
+    assert [(row["area_id"], float(row["population"])) for row in totals] == marts.rows(
+        "select area_id, population from projection_totals"
+    )
+    assert {MARKUP, f"'{FORMULA}"} <= {row["area_name"] for row in totals}
+    assert f"'{ODD_SCENARIO}" in {row["scenario"] for row in totals}
+    assert min(float(row["net_migration"]) for row in rows("components_of_change")) < 0
+    assert json.loads(rows("build_info")[0]["input_files"])[0]["sha256"]
+
+
+def test_only_workbooks_with_figures_are_written(tmp_path):
+    only = {**FEW_YEARS, "method": "method = 'hamilton_perry'", "level": "level <> 'place'"}
+    path = altered_example(tmp_path / "few.duckdb", where={**only, "model": "false"})
+    assert [file.stem for file in export(path, tmp_path, "xlsx")] == ["totals", "age_sex"]
+    path = altered_example(tmp_path / "none.duckdb", where={"method": "false", "model": "false"})
+    with pytest.raises(CohortcastError, match="No method ran"):
+        export(path, tmp_path, "xlsx")
+
+
+def test_an_unknown_format_lists_the_right_ones(marts, tmp_path):
+    with pytest.raises(CohortcastError, match="xlsx, csv, parquet"):
+        export(marts.path, tmp_path, "xls")
