@@ -15,7 +15,7 @@
 {% macro registered_parts() %}
     {% set methods = {'vital_rates': 'microsimulation', 'migration': 'microsimulation', 'backtests': none} %}
     {% set parts = [] %}
-    {% for name in method_names() + methods.keys() | list if context.get('describe_' ~ name) %}
+    {% for name in method_names() + methods.keys() | list %}
         {% set method = methods.get(name, name) %}
         {% set description = context['describe_' ~ name]() %}
         {% do parts.append({

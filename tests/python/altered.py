@@ -1,6 +1,7 @@
 """The example's marts in a file of their own, changed to suit a test."""
 
 import duckdb
+
 from harness import EXAMPLE, build
 
 MARKUP = "</script><b>x"

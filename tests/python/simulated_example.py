@@ -4,6 +4,7 @@ import json
 import shutil
 
 import duckdb
+
 from harness import EXAMPLE, Warehouse, build
 
 

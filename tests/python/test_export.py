@@ -8,12 +8,12 @@ import duckdb
 import openpyxl
 import pandas as pd
 import pytest
-from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example
-from harness import Warehouse
 
+from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example
 from cohortcast.errors import CohortcastError
 from cohortcast.export import export, workbook
 from cohortcast.export.workbook import TEXT, Column, Notes, Sheet
+from harness import Warehouse
 
 ID = "FIPS or area ID"
 # Three years are enough to see every layout, and a tenth of the cells.

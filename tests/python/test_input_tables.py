@@ -2,6 +2,7 @@
 
 import duckdb
 import pytest
+
 from harness import copy_dataset, replay, write_dataset
 
 METHODS = ["hamilton_perry"]
@@ -35,7 +36,7 @@ TABLES = {
     "population_by_age": """area_id,date,basis,sex,age,population
         d,2020,census,F,Under 1 year,10
         d,2020,census,Women,1 to 4,40
-        d,2020,census,female,5–24,200
+        d,2020,census,female,5\N{EN DASH}24,200
         d,2020,census,MALE,25-84,200
         d,2020,census,m,85 and over,50
         """
@@ -105,7 +106,8 @@ def test_suppressed_missing_and_zero_stay_three_things(inputs):
         "select births, deaths, net_migration from inputs.input_components order by year"
     ) == [(4.5, None, None), (0, None, -5)]
     assert inputs.rows(
-        "select area_id, deaths, deaths_min, deaths_max, exposure from inputs.input_deaths order by 1"
+        "select area_id, deaths, deaths_min, deaths_max, exposure"
+        " from inputs.input_deaths order by 1"
     ) == [("a", None, 0, 9, None), ("b", 0, 0, 0, 900)]
     values = inputs.rows("select value from inputs.input_indicators order by area_id")
     assert values == [(None,), (None,), (0,)]
@@ -146,7 +148,8 @@ def test_every_fault_is_in_one_message(folder, tmp_path):
         'areas.csv, row 10: level is "county"; expected one of region, locality, place',
         'area_changes.csv, row 4: the shares of "b" add up to 1.15',
         'area_changes.csv, row 5: "x" ends up as itself',
-        "population_totals.csv, row 14: repeats the area_id, date, basis of population_totals.csv row 13",
+        "population_totals.csv, row 14: repeats the area_id, date, basis "
+        "of population_totals.csv row 13",
         'population_totals.csv, row 15: area_id "zz"',
         'population_totals.csv, row 16: population is "-1"',
         'population_totals.csv, row 17: date is "someday"',

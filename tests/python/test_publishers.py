@@ -5,6 +5,7 @@ from datetime import date
 
 import duckdb
 import pytest
+
 from harness import replay, write_dataset
 from publisher_files import agesex, by_age_group, decennial, series, wonder
 

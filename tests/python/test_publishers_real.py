@@ -1,6 +1,7 @@
 """The Census Bureau's and other publishers' own files."""
 
 import pytest
+
 from harness import replay, shared
 
 METHODS = ["hamilton_perry"]
@@ -91,7 +92,8 @@ def test_a_states_deaths_cover_each_age_once(samples):
 
 def test_survival_ratios_give_about_the_probabilities_of_social_security(samples):
     ratios = samples.frame(
-        """select any_value(qx) filter (source = 'census_2023') / any_value(qx) filter (source = 'ssa_2020') as ratio
+        """select any_value(qx) filter (source = 'census_2023')
+            / any_value(qx) filter (source = 'ssa_2020') as ratio
         from inputs.input_reference_mortality where year = 2025 and age in (0, 50, 65, 80)
         group by sex, age"""
     ).ratio

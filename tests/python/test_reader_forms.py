@@ -10,10 +10,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 import xlsxwriter
-from harness import EXAMPLE
 
 from cohortcast.readers.dataset import Dataset
 from cohortcast.readers.tables import TABLES
+from harness import EXAMPLE
 
 AREAS = "area_id,name,level,parent_id\n01,Peñasco,region,\n01001,Doña Ana County,locality,01\n"
 

@@ -4,6 +4,7 @@ import hashlib
 import re
 
 import pytest
+
 from harness import EXAMPLE, ROOT, build
 
 PAGE = (ROOT / "docs" / "recipes.md").read_text()

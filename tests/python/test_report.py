@@ -4,12 +4,12 @@ import csv
 from contextlib import contextmanager
 
 import pytest
-from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example
-from harness import EXAMPLE, build
+from benchmarks.browser import CHROMIUM, chromium
 from playwright.sync_api import expect
 
-from benchmarks.browser import CHROMIUM, chromium
+from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example
 from cohortcast.report import write_report
+from harness import EXAMPLE, build
 
 pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="there is no chromium on PATH")
 # A limit for a hang on a busy machine, and no measure of speed.
@@ -56,7 +56,8 @@ def page(example):
 def go(page, choice):
     page.evaluate(
         """async (hash) => {
-            const changed = new Promise((done) => addEventListener("hashchange", done, {once: true}));
+            const changed = new Promise(
+                (done) => addEventListener("hashchange", done, {once: true}));
             if (location.hash !== hash) { location.hash = hash; await changed; }
         }""",
         f"#{choice}",

@@ -2,11 +2,11 @@
 
 import duckdb
 import pytest
+from benchmarks.microsimulation import accuracy_in_2020
+
+from cohortcast.errors import CohortcastError
 from harness import EXAMPLE, build, dbt, replay, shared, write_dataset
 from simulated_example import Rerun
-
-from benchmarks.microsimulation import accuracy_in_2020
-from cohortcast.errors import CohortcastError
 
 STEPS = "(from components_of_change where method = 'microsimulation' and scenario = 'baseline')"
 
@@ -85,7 +85,8 @@ def test_the_examples_records_are_its_events(example):
 
 def test_noise_is_zero_on_an_estimate_and_grows_after_it(example):
     noise = """select lowest_run, population, highest_run, standard_deviation from simulation_noise
-        where area_id = '99' and scenario = 'baseline' and year in (2023, 2030, 2070) order by year"""
+        where area_id = '99' and scenario = 'baseline' and year in (2023, 2030, 2070)
+        order by year"""
     window, soon, late = example.rows(noise)
     assert (len(set(window[:3])), window[3]) == (1, 0)
     assert late[0] < late[1] < late[2]
@@ -104,7 +105,8 @@ UPDATE = "update microsimulation.simulated_population set"
         (BALANCE, f"{UPDATE} persons = [persons[1] + 1] || persons[2:] where year = 2040"),
         (
             BALANCE,
-            f"{UPDATE} persons = [-1, persons[1] + persons[2] + 1] || persons[3:] where year = 2040",
+            f"{UPDATE} persons = [-1, persons[1] + persons[2] + 1] || persons[3:]"
+            " where year = 2040",
         ),
         (BALANCE, "update microsimulation.ms_starting_population set students = students + 1"),
         (OBSERVED, f"{UPDATE} population_end = population_end + 1 where year = 2022"),

@@ -55,9 +55,9 @@ def write_report(db: Path, out: Path) -> Path:
 def chart_library() -> str:
     """Plotly.js, set to start only the kinds of chart that the report draws.
 
-    Its last statement starts some 45 optional kinds, maps and 3D among them, which takes longer than
-    all else in opening the report. Bars are the first of these, and lines are built in. A release that
-    is laid out otherwise is left as it is.
+    Its last statement starts some 45 optional kinds, maps and 3D among them, which takes longer
+    than all else in opening the report. Bars are the first of these, and lines are built in. A
+    release that is laid out otherwise is left as it is.
     """
     return re.sub(r"(\.register\(\[[\w$]+\(\))(?:,[\w$]+\(\)){30,}", r"\1", get_plotlyjs())
 
