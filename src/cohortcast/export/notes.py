@@ -20,7 +20,7 @@ def notes(connection: duckdb.DuckDBPyConnection, title: str) -> Notes:
         "select count(*) from data_quality where severity = 'warning'"
     ).fetchall()
     ran = {method for method, _, status, *_ in statuses if status == "ran"}
-    sections = {
+    sections: dict[str, list[tuple[str, str]]] = {
         "About": [
             ("Use", labels.CAUTION),
             ("Made with", f"cohortcast {version}"),

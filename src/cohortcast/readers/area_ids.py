@@ -17,11 +17,11 @@ def spellings(used: Collection[str], listed: Collection[str], *, is_fips: bool) 
     `listed` holds the ids of the table areas. Two of them that differ only in their zeros are
     two areas, and stay as they are.
     """
-    digits = {value: code[1] for value in used if (code := _CODE.fullmatch(value))}
+    digits = {value: match[1] for value in used if (match := _CODE.fullmatch(value))}
     same_number = defaultdict(list)
     for value, code in digits.items():
         same_number[code.lstrip("0")].append(value)
-    right = {}
+    right: dict[str, str] = {}
     for values in same_number.values():
         if sum(value in listed for value in values) <= 1:
             code = max((digits[value] for value in values), key=len)
