@@ -73,7 +73,7 @@ def test_each_publication_ends_with_its_notes_and_sources(books):
         ("Ensemble", "ensemble", "baseline"),
         ("Hamilton-Perry", "hamilton_perry", "baseline"),
         ("Microsimulation low", "microsimulation", "low"),
-        ("Cohort-component =a b <i>it s", "cohort_component", ODD_SCENARIO),
+        ("Cohort-component =a b <i>it s v", "cohort_component", ODD_SCENARIO),
     ],
 )
 def test_totals_are_the_marts_and_add_up(marts, books, sheet, method, scenario):

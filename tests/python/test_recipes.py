@@ -52,7 +52,7 @@ CHECKS = {
     ),
     "Scenarios against the baseline": lambda rows: (
         list(rows.scenario) == ["low", "baseline", "high"]
-        and (rows.persons - rows.difference == total(2050, method="cohort_component")).all()
+        and (rows.persons - rows.difference == total(2040, method="cohort_component")).all()
     ),
     "A year between two steps": lambda rows: (
         total(2030, method="hamilton_perry")

@@ -51,6 +51,17 @@ def test_arrivals_are_drawn_without_replacement_from_a_pool_that_is_refilled():
     assert_follows(women - 2 * 300, stats.hypergeom(1000, 300, 600))
 
 
+def test_the_last_bits_of_a_rate_change_no_draw():
+    place = locality(12, steps=10, deaths=[900] + [100] * 9, births=[20] * 10)
+    jitter = 1 + 1e-15 * np.random.default_rng(0).normal(size=place.death_chance.shape)
+    even = np.full(place.death_chance.shape, 0.01)
+    one, other = (
+        simulate_runs(task(place._replace(death_chance=chance), runs=50)).persons
+        for chance in (even, even * jitter)
+    )
+    assert (one == other).all()
+
+
 def one_draw_per_person(rng, place, leaving):
     """The plain way, where those who leave are all aged 30 to 34."""
     cells = np.repeat(np.arange(place.start.shape[1]), place.start[0])
@@ -69,8 +80,8 @@ def one_draw_per_person(rng, place, leaving):
 def test_ten_years_match_a_simulation_with_one_draw_per_person():
     place = locality(12, steps=10, vital=True, net_persons=[-15] * 10, departure_rate=np.eye(16)[6])
     rng = np.random.default_rng(5)
-    plain = np.array([one_draw_per_person(rng, place, 15) for _ in range(2000)])
-    kernel = simulate_runs(task(place, runs=2000)).persons[:, -1, :, :, 0]
+    plain = np.array([one_draw_per_person(rng, place, 15) for _ in range(6000)])
+    kernel = simulate_runs(task(place, runs=6000)).persons[:, -1, :, :, 0]
     for cells in (np.s_[:, :, :], np.s_[:, :10, 1:], np.s_[:, 35:40, :1], np.s_[:, 85:, :]):
         ours, theirs = (each[cells].sum(axis=(1, 2)) for each in (kernel, plain))
         assert stats.ttest_ind(ours, theirs).pvalue > SIGNIFICANCE

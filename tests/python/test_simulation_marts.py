@@ -205,6 +205,7 @@ def edges(tmp_path_factory):
         population_by_age=[["area_id", "date", "basis", "sex", "age", "population"], *ages],
         components=[["area_id", "year", "births", "deaths", "net_migration"], *components],
         death_records=[["area_id", "date", "age", "sex"], *deaths],
+        overrides="scenario,area_id,year,measure,value\nbaseline,emptied,2011,net_migration,-400",
     )
     return replay(folder, methods=["microsimulation"])
 
@@ -221,7 +222,7 @@ def findings(edges, area_id):
 
 def test_troubled_localities_still_balance(edges):
     assert edges.failed_tests == []
-    assert edges.rows("select status, launch_year from method_status") == [("ran", 2011)]
+    assert edges.rows("select status, launch_year from method_status where method = 'microsimulation'") == [("ran", 2011)]
 
 
 def test_a_locality_that_empties_stays_at_zero_with_a_warning(edges):

@@ -17,7 +17,8 @@ def example():
 def test_every_method_runs_on_the_example_and_fills_every_mart(example):
     assert example.rows("select distinct status from method_status") == [("ran",)]
     marts = example.rows("select table_name from duckdb_tables() where schema_name = 'main'")
-    assert [name for (name,) in marts if not example.value(f"select count(*) from {name}")] == []
+    empty = [name for (name,) in marts if not example.value(f"select count(*) from {name}")]
+    assert empty == ["simulated_register"], "the one mart that is filled only on request"
 
 
 def test_every_mart_and_column_is_described_in_the_warehouse(example):

@@ -156,12 +156,12 @@ def _read_own(sheet: Sheet, header: Header, table: str, findings: Findings) -> P
         )
     found = match_columns(names, layout)
     refuse_repeats(names, found, header.row)
+    wanted = dict(sorted(found.items(), key=lambda column: column[1]))
+    rows = read_body(_rows_under(sheet, header), header.cells, wanted, findings)
     if unused := [cell for i, cell in enumerate(header.cells) if cell and i not in found.values()]:
         findings.add(
             "info", f"has columns that are not used: {', '.join(unused)[:200]}", header.row
         )
-    wanted = dict(sorted(found.items(), key=lambda column: column[1]))
-    rows = read_body(_rows_under(sheet, header), header.cells, wanted, findings)
     if not sheet.is_utf8_or_marked:
         _name_the_code_page(rows, findings)
     has_fips_codes = "area_id" in found and names[found["area_id"]] in FIPS_NAMES

@@ -22,6 +22,7 @@ _NOTE = re.compile(
 )
 _CODE = re.compile(r"(?!end$)\w+", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
+_YEAR = re.compile(r"(19|20)\d\d\.?")
 
 
 @dataclass(frozen=True)
@@ -134,6 +135,7 @@ def _is_note(filled: list[str], width: int) -> bool:
     if len(filled) == 1:
         return bool(_NOTE.match(first)) or " " in first or not any(map(str.isalnum, first))
     if _NOTE.match(first):
-        return len(filled) < width or not any(map(_NUMBER.fullmatch, filled))
+        figures = (cell for cell in filled if not _YEAR.fullmatch(cell))
+        return len(filled) < width or not any(map(_NUMBER.fullmatch, figures))
     # A sentence that its commas split into cells.
     return first.count(" ") >= 3 and 2 * len(filled) <= width

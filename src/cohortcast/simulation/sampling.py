@@ -21,8 +21,14 @@ def total(people: Counts) -> int:
 
 @kernel_part
 def binomial(rng: Generator, people: int, chance: float) -> int:
-    """How many of these people an event befalls."""
-    return rng.binomial(people, min(chance, 1.0)) if people > 0 and chance > 0 else 0
+    """How many of these people an event befalls.
+
+    The last bits of a rate differ between builds, and NumPy changes its algorithm at chances, such
+    as one half, that ties between cells hit exactly. Single precision keeps a tie a tie.
+    """
+    if people <= 0 or not chance > 0:
+        return 0
+    return rng.binomial(people, np.float64(np.float32(min(chance, 1.0))))
 
 
 @kernel_part

@@ -42,6 +42,8 @@ function missCard(view, { title, note, rows, value, format, columns }) {
 }
 
 function accuracySection(view) {
+  // Towns are not backtested, and their counties' errors would understate theirs.
+  if (view.area.level === "place") return null;
   const lead =
     "Each method was run from an earlier census, with only what was known then, and compared with a later " +
     "count. No change and the two trends are yardsticks.";
