@@ -86,5 +86,5 @@ select
     100 * avg(is_within_95::integer) as coverage_95
 from errors
 where percent_error is not null
-group by method, launch_year, horizon, measure, level, rollup (errors.size_class)
+group by method, launch_year, horizon, measure, level, rollup(errors.size_class)
 having level = 'locality' or errors.size_class is not null

@@ -79,9 +79,7 @@ multipliers as (
         growth_class,
         quantile_cont(score, [0.8, 0.95]) as quantiles
     from known_errors
-    group by grouping sets (
-        (cutoff, method, is_region), (cutoff, method, is_region, size_class, growth_class)
-    )
+    group by cutoff, method, is_region, rollup((size_class, growth_class))
     -- The errors of one launch share that decade's surprises, and 200 put ten beyond the 95% bound.
     having count(distinct launch_id) >= 2 and count(*) >= 200 and quantiles[1] > 0
 ),

@@ -66,7 +66,9 @@ circles as (
     select
         source_file,
         source_row,
-        format('"{}" ends up as itself; expected changes that lead to an area of today', old_area_id)
+        format(
+            '"{}" ends up as itself; expected changes that lead to an area of today', old_area_id
+        )
             as message
     from successors
     where old_area_id = new_area_id

@@ -47,7 +47,11 @@ counts as (
         area_id,
         unnest(['info', 'warning']) as severity,
         unnest([
-            if(bool_or(deaths_min < deaths_max), 'suppressed deaths take their expected values', null),
+            if(
+                bool_or(deaths_min < deaths_max),
+                'suppressed deaths take their expected values',
+                null
+            ),
             if(bool_or(is_excluded), 'deaths of excluded_years are used, for want of others', null)
         ]) as message
     from {{ ref('cc_deaths') }}
@@ -66,7 +70,11 @@ death_rates as (
             || ' groups of sex and age; the model schedule stands in',
             if(
                 max(mx) > 0.4,
-                format('a very high death rate, {:.2f} a year at age {}', max(mx), arg_max(age_start, mx)),
+                format(
+                    'a very high death rate, {:.2f} a year at age {}',
+                    max(mx),
+                    arg_max(age_start, mx)
+                ),
                 null
             )
         ]) as message
@@ -116,7 +124,7 @@ migration as (
             if(bool_or(is_empty), 'an empty cohort takes its region''s migration rate', null),
             if(
                 bool_or(limits like '%sex%'),
-                'a decade''s gap between men''s and women''s migration is held to sex_migration_limit',
+                'a decade''s gap between the sexes'' migration is held to sex_migration_limit',
                 null
             ),
             if(
@@ -135,7 +143,8 @@ cohort_limits as (
         region_id as area_id,
         'info' as severity,
         format(
-            'cohort_migration_limit acts on {:,} rates in {:,} localities; see residual_migration_rates',
+            'cohort_migration_limit acts on {:,} rates in {:,} localities; '
+            || 'see residual_migration_rates',
             count(*), count(distinct rates.area_id)
         ) as message
     from {{ ref('cc_migration_rates') }} as rates

@@ -11,7 +11,10 @@ last_steps as (
 ),
 
 cohorts as (
-    select * from {{ ref('ens_cohorts') }}
+    select
+        cohorts.*,
+        last_steps.last_step
+    from {{ ref('ens_cohorts') }} as cohorts
     inner join last_steps using (launch_id, region_id)
 ),
 

@@ -1,5 +1,5 @@
--- Two views of each locality's ages, averaged and scaled to its total: its cohorts grow older, or it
--- keeps its own profile while each age group changes as the region's does.
+-- Two views of each locality's ages, averaged and scaled to its total: its cohorts grow older, or
+-- it keeps its own profile while each age group changes as the region's does.
 with
 
 steps as (

@@ -94,7 +94,7 @@ origin_sizes as (
 
 observed as (
     select
-        origin_sizes.* exclude (outcome_date),
+        origin_sizes.* exclude (outcome_date),  -- noqa: RF02
         ages.region_id,
         ages.population as outcome
     from origin_sizes

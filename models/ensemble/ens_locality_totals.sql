@@ -87,7 +87,7 @@ with_own_controls as (
         controls.population as target,
         controls.population is not null as is_fixed
     from paths
-    semi join controls using (launch_id, region_id)
+    semi join controls as in_region using (launch_id, region_id)
     left join controls using (launch_id, region_id, area_id, year)
 ),
 

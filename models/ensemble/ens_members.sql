@@ -1,4 +1,5 @@
--- The extrapolations that the ensemble averages, each as a decade's change over the base population.
+-- The extrapolations that the ensemble averages, each as a decade's change over the base
+-- population.
 with
 
 localities as (

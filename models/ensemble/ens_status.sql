@@ -27,7 +27,7 @@ regions as (
     select
         launches.region_id,
         launches.previous_census_date,
-        ran.* exclude (region_id, previous_census_date),
+        ran.* exclude (region_id, previous_census_date),  -- noqa: RF02
         members.* exclude (region_id),
         ages.* exclude (region_id),
         ' of ' || members.localities || ' localities' as of_all,

@@ -3,7 +3,7 @@ with
 
 cells as (
     select
-        ages.* exclude (basis),
+        ages.* exclude (basis),  -- noqa: RF02
         totals.basis,
         totals.population as total,
         sum(ages.population) over (partition by ages.area_id, ages.date) as detail

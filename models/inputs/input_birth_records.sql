@@ -18,4 +18,5 @@ select
     source_file,
     source_row
 from moved
-qualify row_number() over (partition by source_file, source_row order by weight desc, area_id) = 1
+qualify
+    row_number() over (partition by source_file, source_row order by weight desc, area_id asc) = 1

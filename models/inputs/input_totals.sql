@@ -70,10 +70,15 @@ sums as (
 )
 
 select
-    *,
+    region_id,
+    area_id,
+    level,
+    date,
+    basis,
+    population,
     false as is_derived
 from given
-union all
+union all by name
 select
     sums.region_id,
     sums.region_id as area_id,

@@ -4,7 +4,7 @@ with
 observed as (
     select
         launches.launch_id,
-        totals.* exclude (is_derived),
+        totals.* exclude (is_derived),  -- noqa: RF02
         if(totals.is_derived, 'sum', 'input') as origin
     from {{ ref('launches') }} as launches
     inner join {{ ref('input_totals') }} as totals

@@ -21,7 +21,7 @@ launches as (
         'current' as launch_id,
         regions.region_id,
         coalesce(settings.as_of, date '9999-12-31') as cutoff,
-        censuses.* exclude (region_id)
+        censuses.* exclude (region_id)  -- noqa: RF02
     from {{ ref('input_areas') }} as regions
     cross join settings
     left join censuses

@@ -36,7 +36,8 @@
         runs.population::double as population,
         min(runs.total)::bigint as lowest_run,
         max(runs.total)::bigint as highest_run,
-        -- Sums of whole numbers are exact, so this repeats to the last bit on any number of threads.
+        -- Sums of whole numbers are exact, so this repeats to the last bit on any number of
+        -- threads.
         sqrt(
             (count(*) * sum(runs.total * runs.total) - sum(runs.total) * sum(runs.total))
             / nullif(count(*) * (count(*) - 1), 0)

@@ -10,7 +10,7 @@ fitted as (
         region_id,
         model,
         period,
-        unnest(coefficients) as term
+        unnest(coefficients, recursive := true)  -- noqa: AL03
     from {{ ref('rc_fits') }}
 )
 
@@ -18,11 +18,11 @@ select
     fitted.region_id,
     fitted.model,
     fitted.period,
-    fitted.term.indicator,
-    fitted.term.coefficient,
-    fitted.term.standard_error,
-    fitted.term.t_value,
-    fitted.term.p_value,
+    fitted.indicator,
+    fitted.coefficient,
+    fitted.standard_error,
+    fitted.t_value,
+    fitted.p_value,
     terms.years,
     false as is_equation
 from fitted
@@ -30,7 +30,7 @@ left join terms
     on
         fitted.region_id = terms.region_id
         and fitted.model = terms.model
-        and fitted.term.indicator = terms.indicator
+        and fitted.indicator = terms.indicator
 union all
 select
     region_id,

@@ -69,7 +69,8 @@ errors as (
 ),
 
 fits as (
-    select * exclude (period, coefficients, left_out_ids, left_out_ratios, plots) from {{ ref('rc_fits') }}
+    select * exclude (period, coefficients, left_out_ids, left_out_ratios, plots)
+    from {{ ref('rc_fits') }}
     where period = 'last'
 ),
 

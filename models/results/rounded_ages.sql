@@ -13,8 +13,9 @@ cells as (
 localities as (
     select
         * exclude (total),
-        {{ round_to_total('population', 'total', 'method, scenario, area_id, year', 'age_start, sex') }}
-            as persons
+        {{ round_to_total(
+            'population', 'total', 'method, scenario, area_id, year', 'age_start, sex'
+        ) }} as persons
     from cells
 )
 

@@ -8,5 +8,9 @@ own as (
 select * from own
 union all by name
 select implied.* from {{ ref('published_areas') }} as implied
-anti join own using (area_id)
-where not {{ lists_own_areas() }}
+where
+    not exists (
+        select 1 from own
+        where own.area_id = implied.area_id
+    )
+    and not {{ lists_own_areas() }}

@@ -8,7 +8,7 @@ launch_cells as (
 
 cells as (
     select
-        ages.* exclude (population),
+        ages.* exclude (population),  -- noqa: RF02
         if(ages.age_start in (15, 20), launch_cells.population - launch_cells.non_students, 0)
             as expected,
         ages.population - steps.population as actual

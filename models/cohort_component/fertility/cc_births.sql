@@ -1,4 +1,5 @@
--- The births that a launch sees in each year, by five-year group of mothers or as a total (null age).
+-- The births that a launch sees in each year, by five-year group of mothers or as a total (null
+-- age).
 with
 
 schedule as (
@@ -37,6 +38,15 @@ births as (
     where births is not null
 ),
 
+spans as (
+    select distinct
+        area_id,
+        youngest,
+        oldest,
+        source
+    from births
+),
+
 -- What the launch's women would bear in a year under the model schedule, at a total fertility of 1.
 expectations as (
     select
@@ -47,7 +57,7 @@ expectations as (
         spans.source,
         if(spans.source = 'ages', women.age_start, null) as age_start,
         sum(greatest(women.non_students, 0.001) / 5 * schedule.share) as expected
-    from (select distinct area_id, youngest, oldest, source from births) as spans
+    from spans
     inner join {{ ref('cc_population') }} as women using (area_id)
     inner join schedule on women.age_start = schedule.age // 5 * 5
     where

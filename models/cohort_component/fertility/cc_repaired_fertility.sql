@@ -1,4 +1,5 @@
--- Each locality's birth rates at the launch, repaired where their level or age pattern is implausible.
+-- Each locality's birth rates at the launch, repaired where their level or age pattern is
+-- implausible.
 with
 
 observed as (

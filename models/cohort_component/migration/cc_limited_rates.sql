@@ -8,7 +8,7 @@ settings as (
 -- Half a decade's change, applied twice, overshoots it: most where people come and go in bulk.
 by_cohort as (
     select
-        rates.* exclude (rate),
+        rates.* exclude (rate),  -- noqa: RF02
         rates.rate as unlimited_rate,
         if(
             rates.is_empty,
@@ -76,7 +76,7 @@ overall as (
 -- A boom or a bust does not last. All of its rates move together, which keeps their age pattern.
 factors as (
     select
-        overall.* exclude (rate),
+        overall.* exclude (rate),  -- noqa: RF02
         (1 + sign(overall.rate) * least(abs(overall.rate), settings.locality_migration_limit))
         / (1 + overall.rate) as factor
     from overall
@@ -84,7 +84,7 @@ factors as (
 )
 
 select
-    by_sex.* exclude (migrants, people, compound_rate, cohort_rate, sex_rate),
+    by_sex.* exclude (migrants, people, compound_rate, cohort_rate, sex_rate),  -- noqa: RF02
     if(
         settings.limit_migration,
         by_sex.sex_rate + (1 + by_sex.sex_rate) * (factors.factor - 1),

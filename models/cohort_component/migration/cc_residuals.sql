@@ -1,4 +1,5 @@
--- Each cohort's net migrants in each decade: what its two counts and its survival leave unexplained.
+-- Each cohort's net migrants in each decade: what its two counts and its survival leave
+-- unexplained.
 with
 
 censuses as (
@@ -129,7 +130,7 @@ mothers as (
 -- older ones, were born before the move.
 estimated as (
     select
-        children.* exclude (first_count),
+        children.* exclude (first_count),  -- noqa: RF02
         known_births.births
         * if(children.sex = 'male', settings.male_birth_share, 1 - settings.male_birth_share)
             as births,

@@ -49,6 +49,11 @@ coverage as (
     group by all
 ),
 
+with_deaths as (
+    select censuses.* from {{ ref('cc_censuses') }} as censuses
+    semi join counts using (launch_id, area_id)
+),
+
 censuses as (
     select
         launch_id,
@@ -59,8 +64,7 @@ censuses as (
         population,
         (population - lead(population) over by_census) / 10 as change_before,
         (lag(population) over by_census - population) / 10 as change_after
-    from {{ ref('cc_censuses') }}
-    semi join counts using (launch_id, area_id)
+    from with_deaths
     window by_census as (partition by launch_id, area_id, sex, age_start order by decades_back)
 ),
 
@@ -136,14 +140,15 @@ pooled as (
         decades_back,
         covers,
         is_for_region,
-        sum({{ expected_within('likely', 'deaths_min', 'deaths_max') }} / yearly_deaths) as observed,
+        sum({{ expected_within('likely', 'deaths_min', 'deaths_max') }} / yearly_deaths)
+            as observed,
         sum(expected / yearly_deaths) as expected
     from leveled
     group by launch_id, region_id, area_id, level, decades_back, covers, is_for_region
 )
 
 select
-    pooled.* exclude (covers, observed, expected),
+    pooled.* exclude (covers, observed, expected),  -- noqa: RF02
     cells.sex,
     cells.age_start,
     sum(pooled.observed * cells.population * cells.deaths_per_head) as deaths,

@@ -1,4 +1,5 @@
--- The deaths behind each census's life table: the three usable years nearest to it, from one source.
+-- The deaths behind each census's life table: the three usable years nearest to it, from one
+-- source.
 with
 
 deaths as (
@@ -66,7 +67,7 @@ area_periods as (
 
 periods as (
     select
-        area_periods.* exclude (area_id, population),
+        area_periods.* exclude (area_id, population),  -- noqa: RF02
         list_has_any(
             generate_series(area_periods.first_year, area_periods.last_year),
             settings.excluded_years
@@ -107,7 +108,7 @@ chosen_periods as (
 )
 
 select
-    seen.* exclude (population, observed_on, deaths),
+    seen.* exclude (population, observed_on, deaths),  -- noqa: RF02
     seen.level = chosen_periods.level as is_for_region,
     chosen_periods.is_excluded
 from seen

@@ -14,7 +14,9 @@ rates as (
         region_rates.mx * coalesce(targets.factor, levels.factor) as mx
     from {{ ref('cc_years') }} as years
     inner join {{ ref('cc_mortality_levels') }} as levels using (launch_id, region_id)
-    left join {{ ref('cc_mortality_targets') }} as targets using (launch_id, scenario, area_id, year)
+    left join
+        {{ ref('cc_mortality_targets') }} as targets
+        using (launch_id, scenario, area_id, year)
     inner join {{ ref('cc_projected_death_rates') }} as region_rates
         on
             years.launch_id = region_rates.launch_id

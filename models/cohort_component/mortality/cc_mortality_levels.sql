@@ -1,4 +1,5 @@
--- Each area's death rates as a multiple of its region's. They differ only where deaths have no ages.
+-- Each area's death rates as a multiple of its region's. They differ only where deaths have no
+-- ages.
 with
 
 localities as (

@@ -87,7 +87,8 @@ select
     area_id,
     year,
     target,
-    arg_min(exp(log_factor + least(greatest(position, 0), 1) / 20), (gap, abs(log_factor))) as factor,
+    arg_min(exp(log_factor + least(greatest(position, 0), 1) / 20), (gap, abs(log_factor)))
+        as factor,
     min(gap) < 0.01 as is_met
 from solved
 group by all

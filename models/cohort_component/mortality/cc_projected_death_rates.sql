@@ -28,7 +28,8 @@ own_changes as (
     inner join rates as earlier using (launch_id, region_id, is_by_age, sex, age_start)
     inner join years using (launch_id, region_id)
     -- Tables that share their years, or of which one is a model schedule, show no trend.
-    where launch.decades_back = 0 and earlier.decades_back = 1 and launch.middle - earlier.middle >= 5
+    where
+        launch.decades_back = 0 and earlier.decades_back = 1 and launch.middle - earlier.middle >= 5
 ),
 
 reference_ages as (
@@ -139,7 +140,8 @@ select
     rates.sex,
     rates.age_start,
     rates.age_end,
-    -- A straight line would take survival past 1: a rate stays from a quarter to twice its launch value.
+    -- A straight line would take survival past 1: a rate stays from a quarter to twice its launch
+    -- value.
     if(
         coalesce(mean_changes.change, 0) = 0,
         rates.mx,

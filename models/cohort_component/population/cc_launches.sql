@@ -9,9 +9,9 @@ censuses_by_age as (
     select distinct
         region_id,
         date
-    from {{ ref('input_age_groups') }}
+    from {{ ref('input_age_groups') }} as ages
     inner join {{ ref('input_censuses') }} using (region_id, date)
-    where level = 'locality'
+    where ages.level = 'locality'
 ),
 
 years_back as (

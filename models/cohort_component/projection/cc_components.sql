@@ -23,7 +23,7 @@ totals as (
 )
 
 select
-    totals.* exclude (population),
+    totals.* exclude (population),  -- noqa: RF02
     events.births,
     events.deaths,
     events.net_migration,

@@ -170,7 +170,10 @@ steps as (
                 (people + births) * survival as survivors,
                 scale * (
                     migrants
-                    + births * rate * (1 - coalesce(own_weight, 0)) * (1 - coalesce(region_weight, 0))
+                    + births
+                    * rate
+                    * (1 - coalesce(own_weight, 0))
+                    * (1 - coalesce(region_weight, 0))
                 ) as net_migration
             from born
         )

@@ -26,8 +26,10 @@ shortfall_findings as (
                 when 'unmet_deaths'
                     then 'Deaths outnumbered the household population, so the rest were left out'
                 when 'unmet_departures'
-                    then 'Departures outnumbered the household population, so the rest were left out'
-                else 'An age group had no one to copy as arrivals, so the region''s people were copied'
+                    then
+                        'Departures outnumbered the household population, so the rest were left out'
+                else
+                    'An age group had no one to copy as arrivals, so the region''s were copied'
             end || ' (first in {}; at most {} in a year).',
             min(year),
             max(people)
@@ -161,7 +163,9 @@ unknown_races as (
     inner join known_races using (region_id)
     where
         not list_contains(known_races.races, recorded.race)
-        and not (recorded.event = 'death' and list_contains(known_races.bridged_races, recorded.race))
+        and not (
+            recorded.event = 'death' and list_contains(known_races.bridged_races, recorded.race)
+        )
     group by recorded.region_id, recorded.event
 )
 

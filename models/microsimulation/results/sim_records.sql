@@ -29,7 +29,8 @@ in_window as (
         with_spans.*,
         if(with_spans.event = 'birth', years.births, years.deaths) as observed,
         -- A file that starts or ends within a step holds only some of its events.
-        with_spans.first_month <= greatest(make_date(with_spans.year - 1, 7, 1), launches.census_date)
+        with_spans.first_month
+        <= greatest(make_date(with_spans.year - 1, 7, 1), launches.census_date)
         and with_spans.last_month >= make_date(with_spans.year, 6, 1) as spans_step
     from with_spans
     inner join {{ ref('ms_years') }} as years using (region_id, area_id, year)

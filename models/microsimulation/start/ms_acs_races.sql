@@ -36,7 +36,9 @@ candidates as (
             -- Such as "api" for an Asian.
             when len(acs.parts) > 0 and list_has_all(own.parts, acs.parts) then 3
             when own.is_hispanic and len(own.parts) = 0 then 4
-            when own.race = 'all' or regexp_matches(own.race, '(^|[^a-z])other') and len(own.parts) = 0
+            when
+                own.race = 'all'
+                or regexp_matches(own.race, '(^|[^a-z])other') and len(own.parts) = 0
                 then 5
         end as distance
     from meanings as own

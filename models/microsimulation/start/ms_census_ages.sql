@@ -26,7 +26,7 @@ censuses as (
 age_groups as (
     select
         censuses.*,
-        ages.* exclude (region_id, basis)
+        ages.* exclude (region_id, basis)  -- noqa: RF02
     from censuses
     inner join {{ ref('input_ages') }} as ages using (region_id)
     where
@@ -42,7 +42,9 @@ age_groups as (
 ),
 
 smooth as (
-    {{ split_ages('age_groups', ['region_id', 'area_id', 'level', 'census_date', 'is_last', 'race']) }}
+    {{ split_ages(
+        'age_groups', ['region_id', 'area_id', 'level', 'census_date', 'is_last', 'race']
+    ) }}
 ),
 
 -- What ages 15 to 24 would hold without a college: a line from ages 10-14 to ages 25-29.
@@ -150,11 +152,13 @@ cells as (
 )
 
 select
-    cells.* exclude (population, bulge),
+    cells.* exclude (population, bulge),  -- noqa: RF02
     cells.bulge / cells.population as bulge_share,
     if(
         cells.is_last,
-        {{ rake('cells.population', 'localities.census_population', 'cells.area_id, cells.is_last') }},
+        {{ rake(
+            'cells.population', 'localities.census_population', 'cells.area_id, cells.is_last'
+        ) }},
         cells.population
     ) as population
 from cells

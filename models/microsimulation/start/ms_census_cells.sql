@@ -56,7 +56,7 @@ cells as (
 
 whole as (
     select
-        censuses.* exclude (to_whole),
+        censuses.* exclude (to_whole),  -- noqa: RF02
         cells.sex,
         cells.age,
         cells.race,
@@ -80,7 +80,7 @@ sexes as (
 )
 
 select
-    sexes.* exclude (men, women),
+    sexes.* exclude (men, women),  -- noqa: RF02
     bulges.bulge_share,
     -- Prisons and barracks show as a surplus of one sex. Women outnumber men anyway as they age.
     case

@@ -61,7 +61,8 @@ counts as (
 
 best_counts as (
     select * from counts
-    qualify rank() over (partition by area_id, is_last order by detail desc, distance asc, date asc) = 1
+    qualify
+        rank() over (partition by area_id, is_last order by detail desc, distance asc, date asc) = 1
 ),
 
 -- A count without a type is read from the census itself: a college leaves a bulge, a prison a
@@ -89,7 +90,9 @@ likelihoods as (
     inner join best_counts as counts using (area_id, is_last)
     where
         cells.sex = coalesce(counts.sex, cells.sex)
-        and cells.age between least(coalesce(counts.age_start, 0), 100) and coalesce(counts.age_end, 100)
+        and cells.age between least(coalesce(counts.age_start, 0), 100) and coalesce(
+            counts.age_end, 100
+        )
         and (cells.race = coalesce(counts.race, cells.race) or cells.race = 'all')
 ),
 
@@ -156,7 +159,12 @@ enrolled as (
         least(
             case
                 when cells.given_students is not null
-                    then {{ rake('shares.students * cells.persons', 'cells.given_students', 'cells.area_id, cells.is_last') }}
+                    then
+                        {{ rake(
+                            'shares.students * cells.persons',
+                            'cells.given_students',
+                            'cells.area_id, cells.is_last'
+                        ) }}
                 when cells.has_bulge and settings.infer_students
                     then greatest(cells.bulge_share * cells.persons - cells.group_quarters, 0)
                 else 0

@@ -24,7 +24,10 @@ newest as (
     qualify
         rank() over (
             partition by seen.state
-            order by coalesce(seen.first_date > settings.as_of, false) asc, seen.is_series desc, seen.vintage desc
+            order by
+                coalesce(seen.first_date > settings.as_of, false) asc,
+                seen.is_series desc,
+                seen.vintage desc
         ) = 1
 ),
 

@@ -67,12 +67,19 @@ moves as (
         end
 ),
 
+tables as (
+    select distinct
+        table_id,
+        boundaries_of
+    from grouped
+),
+
 -- A later file's CENSUS column has a county without the city that it has since taken in.
 lacking_a_part as (
     select
         tables.table_id,
         changes.new_area_id as area_id
-    from (select distinct grouped.table_id, grouped.boundaries_of from grouped) as tables
+    from tables
     inner join changes on changes.kind = 'merger' and tables.boundaries_of < changes.date
     left join moves on tables.table_id = moves.table_id and changes.old_area_id = moves.old_area_id
     where
@@ -80,6 +87,15 @@ lacking_a_part as (
         and (length(changes.old_area_id) = 5 or (tables.table_id, changes.new_area_id) in (
             select (others.table_id, others.new_area_id) from moves as others
         ))
+),
+
+gone as (
+    select
+        table_id,
+        old_area_id as area_id,
+        sum(share) as share
+    from moves
+    group by all
 ),
 
 moved as (
@@ -93,11 +109,7 @@ moved as (
         grouped.*,
         1 - coalesce(gone.share, 0) as weight
     from grouped
-    left join (
-        select moves.table_id, moves.old_area_id as area_id, sum(moves.share) as share
-        from moves
-        group by all
-    ) as gone using (table_id, area_id)
+    left join gone using (table_id, area_id)
     where weight > 1e-9
 ),
 
@@ -124,7 +136,7 @@ cells as (
         date,
         if(standing = 'estimate', 'estimate', 'census') as basis,
         weight,
-        unnest(cells, recursive := true)
+        unnest(cells, recursive := true)  -- noqa: AL03
     from holding
     -- A state's estimate gives way to the sum of its counties' newer ones.
     qualify
@@ -132,7 +144,8 @@ cells as (
         or measure != 'population'
         or standing = 'count'
         or vintage >= min(vintage) filter (where length(area_id) = 5)
-            over (partition by left(area_id, 2), measure, date) is not false
+            over (partition by left(area_id, 2), measure, date)
+        is not false
 )
 
 select

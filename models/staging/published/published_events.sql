@@ -64,11 +64,11 @@ overlapping as (
         one.cell_id,
         other.cell_id as other_id,
         other.exposure is not null as has_exposure,
-        one.exposure is not null
+        coalesce(one.sex, 'both') = coalesce(other.sex, 'both')
+        and one.exposure is not null
         and one.age_start is not null
         and one.youngest <= other.youngest
-        and other.oldest <= one.oldest
-        and one.sex is not distinct from other.sex as is_inside
+        and other.oldest <= one.oldest as is_inside
     from cells as one
     inner join cells as other using (area_id, measure, first_year, date)
     where
@@ -92,6 +92,6 @@ beaten as (
     select cell_id from outdone
 )
 
-select cells.* exclude (source_file, is_sum, youngest, oldest, cell_id)
+select cells.* exclude (source_file, is_sum, youngest, oldest, cell_id)  -- noqa: RF02
 from cells
 anti join beaten using (cell_id)

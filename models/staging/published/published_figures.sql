@@ -71,7 +71,10 @@ coverage as (
     inner join counts as counties
         on members.area_id = counties.area_id and counties.measure = 'population'
     inner join counts as states
-        on members.state = states.area_id and counties.date = states.date and states.measure = 'population'
+        on
+            members.state = states.area_id
+            and counties.date = states.date
+            and states.measure = 'population'
     group by members.state, counties.date
 ),
 

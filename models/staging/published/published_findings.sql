@@ -21,11 +21,13 @@ vanished as (
         names.name
     from {{ ref('published_figures') }} as figures
     inner join names using (area_id)
-    anti join {{ ref('listed_areas') }} as listed using (area_id)
+    anti join {{ ref('listed_areas') }} using (area_id)
     where
         figures.measure = 'population'
         and length(area_id) = 5
-        and area_id not in (select changes.old_area_id from {{ ref('stg_area_changes') }} as changes)
+        and area_id not in (
+            select changes.old_area_id from {{ ref('stg_area_changes') }} as changes
+        )
         and not {{ lists_own_areas() }}
 )
 

@@ -34,6 +34,28 @@ files as (
     where hides_suppressed or hides_zeros
 ),
 
+areas as (
+    select distinct
+        source_file,
+        area_id
+    from exported
+),
+
+years as (
+    select distinct
+        source_file,
+        years_text
+    from exported
+),
+
+traits as (
+    select distinct
+        source_file,
+        sex_text,
+        age_text
+    from exported
+),
+
 -- A county's births are published only in the years when it is large, so only deaths are filled
 -- in for a year with no row at all.
 area_years as (
@@ -41,9 +63,8 @@ area_years as (
         source_file,
         areas.area_id,
         years.years_text
-    from (select distinct exported.source_file, exported.area_id from exported) as areas
-    inner join (select distinct exported.source_file, exported.years_text from exported) as years
-        using (source_file)
+    from areas
+    inner join years using (source_file)
     inner join files using (source_file)
     where files.measure = 'deaths'
     union distinct
@@ -65,9 +86,7 @@ left_out as (
         traits.age_text
     from files
     inner join area_years using (source_file)
-    inner join (
-        select distinct exported.source_file, exported.sex_text, exported.age_text from exported
-    ) as traits using (source_file)
+    inner join traits using (source_file)
     where
         not exists (
             select 1 from exported as shown
@@ -111,7 +130,7 @@ select
     exposure,
     case
         when date is null
-            then 'does not say which years it covers; expected a column Year, or the export''s footer'
+            then 'does not say its years; expected a column Year, or the export''s footer'
         when years_text not like '%-%' and len(years) != year(date) - first_year + 1
             then 'adds up years that do not follow one another; expected an export grouped by Year'
         when area_id is null then 'has an area''s code that is not a number; expected a FIPS code'

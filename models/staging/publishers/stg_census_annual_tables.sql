@@ -7,7 +7,7 @@ cells as (
         source_file,
         source_row,
         ltrim(area, '.') as label,
-        unnest(cells, recursive := true)
+        unnest(cells, recursive := true)  -- noqa: AL03
     from {{ source('dataset', 'census_annual_tables') }}
 ),
 

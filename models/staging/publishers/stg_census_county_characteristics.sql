@@ -13,7 +13,7 @@ coded as (
         try_cast(year as integer) as year_code,
         try_cast(age as integer) as single_age,
         try_cast(agegrp as integer) as age_code,
-        list_contains(list_transform(cells, lambda cell: cell.heading), 'nhwa_male') as has_race
+        list_contains(list_transform(cells, lambda cell: cell['heading']), 'nhwa_male') as has_race
     from {{ source('dataset', 'census_county_characteristics') }}
     where try_cast(county as integer) > 0
 ),
@@ -73,8 +73,12 @@ files as (
             when clues.has_infants then '2000s'
             -- Single ages were first published for the 2020s.
             when clues.last_age is not null and clues.last_code < 12 then '2020s'
-            when clues.named_series = '2020s' and clues.last_code = clues.named_year - 2018 then '2020s'
-            when clues.named_series = '2010s' and clues.last_code >= clues.named_year - 2007 then '2010s'
+            when
+                clues.named_series = '2020s' and clues.last_code = clues.named_year - 2018
+                then '2020s'
+            when
+                clues.named_series = '2010s' and clues.last_code >= clues.named_year - 2007
+                then '2010s'
             when clues.named_series = 'intercensal' then 'intercensal'
             when paces.fourth > 2 * paces.third or clues.last_code > 12 then '2010s'
             when paces.fourth > 0 then if(clues.last_code = 12, 'intercensal', '2020s')
@@ -132,7 +136,7 @@ dated as (
 cells as (
     select
         * exclude (cells),
-        unnest(cells, recursive := true)
+        unnest(cells, recursive := true)  -- noqa: AL03
     from dated
 ),
 
@@ -171,7 +175,7 @@ select
     {{ parse_amount('cells.value') }} as figure,
     case
         when cells.year_code is null or cells.year_code not between 1 and 14
-            then 'YEAR is not a code from 1 to 14; expected the codes as the Census Bureau gives them'
+            then 'YEAR is not a code from 1 to 14; expected the Census Bureau''s own codes'
         when cells.series is null
             then
                 'the decade of its YEAR codes cannot be told; expected all of its years, '

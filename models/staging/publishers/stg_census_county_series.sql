@@ -26,7 +26,7 @@ areas as (
 cells as (
     select
         * exclude (cells),
-        unnest(cells, recursive := true)
+        unnest(cells, recursive := true)  -- noqa: AL03
     from areas
 ),
 
@@ -44,7 +44,12 @@ headings as (
             when heading like 'netmig%' then 'component_migration'
             else 'population'
         end as measure
-    from (select distinct cells.source_file, cells.heading from cells) as seen
+    from (
+        select distinct
+            cells.source_file,
+            cells.heading
+        from cells
+    ) as seen
 ),
 
 dated as (
@@ -59,7 +64,12 @@ dated as (
         max(year + if(standing = 'count', 0.5, 0)) over (partition by source_file) as vintage
     from headings
     -- A vintage begins on a census day, so its first components cover only April to June.
-    qualify not (measure like 'component%' and year % 10 = 0 and year = min(year) over (partition by source_file))
+    qualify
+        not (
+            measure like 'component%'
+            and year % 10 = 0
+            and year = min(year) over (partition by source_file)
+        )
 )
 
 select

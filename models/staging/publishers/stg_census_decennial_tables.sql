@@ -8,7 +8,7 @@ cells as (
         source_row,
         name,
         split_part(geo_id, 'US', 2) as area_id,
-        unnest(cells, recursive := true)
+        unnest(cells, recursive := true)  -- noqa: AL03
     from {{ source('dataset', 'census_decennial_tables') }}
     -- Whole states, counties and towns, and not their urban and rural parts.
     where regexp_matches(geo_id, '^0[456]00000US')
@@ -23,8 +23,21 @@ headings as (
             when regexp_matches(heading, '^d\d') then 2010
             -- The codes of 2000 and 2010 are the same on data.census.gov.
             when regexp_matches(heading, '^p(ct)?0')
-                then try_cast(regexp_extract(lower(source_file), '(?:sf1|pl|\b|_)(20[01]0)(?:\b|_)', 1) as integer)
-            else coalesce(try_cast(regexp_extract(lower(source_file), '^decennial[a-z]+(20[2-9]0)', 1) as integer), 2020)
+                then
+                    try_cast(
+                        regexp_extract(
+                            lower(source_file), '(?:sf1|pl|\b|_)(20[01]0)(?:\b|_)', 1
+                        ) as integer
+                    )
+            else
+                coalesce(
+                    try_cast(
+                        regexp_extract(
+                            lower(source_file), '^decennial[a-z]+(20[2-9]0)', 1
+                        ) as integer
+                    ),
+                    2020
+                )
         end as year,
         nullif(regexp_extract(heading, '/((?:fe)?male)', 1), '') as sex,
         regexp_extract(heading, '[^/]*$') as label,
@@ -35,7 +48,12 @@ headings as (
             else 'population'
         end as measure,
         {{ parse_age('label') }} as age
-    from (select distinct cells.source_file, cells.heading from cells) as seen
+    from (
+        select distinct
+            cells.source_file,
+            cells.heading
+        from cells
+    ) as seen
 )
 
 select
@@ -50,8 +68,8 @@ select
     -- Any file of estimates that starts from this census is newer.
     headings.year - 0.5 as vintage,
     headings.sex,
-    headings.age.age_start,
-    headings.age.age_end,
+    headings.age['age_start'] as age_start,
+    headings.age['age_end'] as age_end,
     {{ parse_amount('cells.value') }} as figure,
     case
         when headings.year is null

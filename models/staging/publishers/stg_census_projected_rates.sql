@@ -8,7 +8,7 @@ cells as (
         source_row,
         {{ parse_year('year') }} as year,
         ['male', 'female'][try_cast(sex as integer)] as sex,
-        unnest(cells, recursive := true)
+        unnest(cells, recursive := true)  -- noqa: AL03
     from {{ source('dataset', 'census_projected_rates') }}
     -- Code 0 is everyone.
     where race_group = '0' and coalesce(nativity, '0') = '0'
@@ -32,7 +32,9 @@ straddled as (
         *,
         case
             when age = 0 then survival * sqrt(lead(survival) over ages)
-            when lead(age, 2) over ages is null then survival * sqrt(survival / lag(survival) over ages)
+            when
+                lead(age, 2) over ages is null
+                then survival * sqrt(survival / lag(survival) over ages)
             else sqrt(survival * lead(survival) over ages)
         end as px
     from rates

@@ -28,7 +28,9 @@ select
     {{ parse_single_age('age') }} as age_start,
     {{ parse_share('qx') }} as figure,
     case
-        when sex is null then 'does not say which sex it is of; expected Females or Males in its title'
+        when
+            sex is null
+            then 'does not say which sex it is of; expected Females or Males in its title'
         else coalesce(
             {{ cell_fault('date', 'year', "'Year'") }},
             {{ cell_fault('age_start', 'age', "'x'") }},

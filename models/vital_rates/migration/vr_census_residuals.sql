@@ -22,10 +22,11 @@ periods as (
         year(max(census_date)) as to_year,
         round((max(census_date) - min(census_date)) / 365.25)::integer as years
     from households
-    where area_id in (
-        select ages.area_id from {{ ref('ms_census_ages') }} as ages
-        where ages.is_last and ages.has_own_ages
-    )
+    where
+        area_id in (
+            select ages.area_id from {{ ref('ms_census_ages') }} as ages
+            where ages.is_last and ages.has_own_ages
+        )
     group by area_id
     having years between 1 and 20
 ),
@@ -94,7 +95,10 @@ cohorts as (
         area_id,
         -periods.years as first_age,
         events.births * periods.years
-        * exp(-(select avg(hazards.hazard) from hazards where hazards.age = 3)) as survivors
+        * exp(-(
+            select avg(hazards.hazard) from hazards
+            where hazards.age = 3
+        )) as survivors
     from periods
     inner join events using (area_id)
 ),

@@ -1,5 +1,5 @@
--- Each locality on every 1 July, from the start of its history to the horizon: its total, its special
--- populations, and the events of the year that ends then.
+-- Each locality on every 1 July, from the start of its history to the horizon: its total, its
+-- special populations, and the events of the year that ends then.
 with
 
 launches as (

@@ -1,5 +1,5 @@
--- Where the starting population or migration fell back on an assumption. `fallback` is the phrase for
--- method_status, and a row without a message is not worth a line in data_quality.
+-- Where the starting population or migration fell back on an assumption. `fallback` is the phrase
+-- for method_status, and a row without a message is not worth a line in data_quality.
 with
 
 persons as (
@@ -41,7 +41,7 @@ races as (
             as fallback,
         case
             when bool_or(has_region_race)
-                then 'Some people have no race in the census or in race_controls, and take the region''s.'
+                then 'Some people have no race in the census or race_controls; the region''s apply.'
             when max(gap) > 0.01
                 then format('The fit to race_controls stopped {:.2f} people short.', max(gap))
         end as message
@@ -78,8 +78,9 @@ special as (
         region_id,
         area_id,
         unnest(['warning', 'info', 'info']) as severity,
-        unnest([null, null, if(enrolled is null and set_aside > 0, 'students inferred from ages', null)])
-            as fallback,
+        unnest([
+            null, null, if(enrolled is null and set_aside > 0, 'students inferred from ages', null)
+        ]) as fallback,
         unnest([
             if(housed < counted - 1, format(
                 'Only {:,} of {:,} people in group quarters fit within group_quarters_limit.',
@@ -113,13 +114,28 @@ without_movers as (
         region_id,
         region_id as area_id,
         format(
-            'The ACS files have no arrivals for {} of {} localities; check their rows in puma_shares.',
+            'The ACS files have no arrivals for {} of {} localities; '
+            || 'check their rows in puma_shares.',
             count_if(source != 'acs'), count(*)
         ) as message
     from sources
     where exists (select 1 from persons)
     group by region_id
     having count_if(source != 'acs') > 0
+),
+
+states as (
+    select distinct
+        region_id,
+        state_code
+    from {{ ref('vr_acs_areas') }}
+),
+
+origins as (
+    select distinct
+        state_code,
+        code
+    from {{ ref('vr_acs_areas') }}
 ),
 
 unlisted_areas as (
@@ -131,10 +147,10 @@ unlisted_areas as (
             || 'cover, and count as arrivals only.',
             100 * count_if(origins.code is null) / count(*)
         ) as message
-    from (select distinct region_id, state_code from {{ ref('vr_acs_areas') }}) as areas
+    from states as areas
     inner join persons
         on areas.state_code = persons.state_code and areas.state_code = persons.origin_state_code
-    left join (select distinct state_code, code from {{ ref('vr_acs_areas') }}) as origins
+    left join origins
         on areas.state_code = origins.state_code and persons.origin_code = origins.code
     group by areas.region_id
     having count_if(origins.code is null) > 0.05 * count(*)

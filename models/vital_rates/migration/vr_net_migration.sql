@@ -1,5 +1,5 @@
--- Each scenario's net migration of households: `rate` times the households at the year's start, plus
--- `persons`.
+-- Each scenario's net migration of households: `rate` times the households at the year's start,
+-- plus `persons`.
 with
 
 models as (
@@ -147,7 +147,9 @@ targets as (
             when assumptions.region_target is not null
                 then
                     expected + (assumptions.region_target - sum(expected) over region_year)
-                    * {{ rake('forecasts.households', 1, 'scenario, region_id, year, own_target is null') }}
+                    * {{ rake(
+                        'forecasts.households', 1, 'scenario, region_id, year, own_target is null'
+                    ) }}
             -- Those who leave come from the locality, but those who arrive do not: a gain that grew
             -- with it would feed on itself.
             when forecasts.rate > 0 and not settings.compound_migration then expected

@@ -18,7 +18,10 @@ schedules as (
     select
         mortality.sex,
         age,
-        1 - exp(-(mortality.mx + lead(mortality.mx) over (partition by mortality.sex order by age)) / 2)
+        1
+        - exp(
+            -(mortality.mx + lead(mortality.mx) over (partition by mortality.sex order by age)) / 2
+        )
             as death_risk,
         if(mortality.sex = 'female', coalesce(fertility.share, 0), 0) as fertility_share
     from mortality
@@ -93,12 +96,14 @@ aging (area_id, year, sex, age, population) as (
 
         vital_events as (
             select
-                steps.* exclude (births, deaths),
-                grid.* exclude (region_id, area_id),
+                steps.* exclude (births, deaths),  -- noqa: RF02
+                grid.* exclude (region_id, area_id),  -- noqa: RF02
                 -- Unobserved births are those of a total fertility rate of 1.8.
                 coalesce(
                     steps.births,
-                    1.8 * steps.fraction * sum(aging.population * grid.fertility_share) over locality
+                    1.8
+                    * steps.fraction
+                    * sum(aging.population * grid.fertility_share) over locality
                 ) as births,
                 aging.population * greatest(0, 1 - grid.death_risk * coalesce(
                     steps.deaths / nullif(sum(aging.population * grid.death_risk) over locality, 0),
@@ -126,7 +131,9 @@ aging (area_id, year, sex, age, population) as (
         migration as (
             select
                 *,
-                {{ flow_factor('movers', 'sum(inflow) over locality', 'sum(outflow) over locality') }}
+                {{ flow_factor(
+                    'movers', 'sum(inflow) over locality', 'sum(outflow) over locality'
+                ) }}
                     as k,
                 greatest(survivors + coalesce(k * inflow - outflow / k, 0), 0) as remaining
             from gross_flows
