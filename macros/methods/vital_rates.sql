@@ -12,6 +12,7 @@
             'rate_prior_events': {'type': 'number', 'default': 50, 'min': 1},
             'fertility_half_life': {'type': 'number', 'default': 5, 'min': 0},
             'mortality_half_life': {'type': 'number', 'default': 40, 'min': 0},
+            'rising_mortality_half_life': {'type': 'number', 'default': 5, 'min': 0},
             'single_age_rates': {'type': 'boolean', 'default': false},
         },
     }) }}

@@ -252,6 +252,23 @@ def test_the_median_trend_fades_with_its_half_life(cases):
     assert late == pytest.approx(early / 2, rel=0.02)
 
 
+def test_rising_mortality_fades_sooner_and_a_misplaced_total_is_bounded(tmp_path):
+    changes = {
+        "vr_trends": "update vital_rates.vr_trends set slopes = [0.05]",
+        "input_components": "update inputs.input_components set births = births / 10"
+        " where area_id = 'full-b'",
+    }
+    settings = {"horizon_year": 2043, "regions": ["full"]}
+    rising = replay(dataset(tmp_path), METHODS, settings, OUTPUTS, changes)
+    rising.connection.execute("use vital_rates")
+    change = np.log(rates(rising, "full-a", 2043)[30] / rates(rising, "full-a", 2023)[30])
+    assert change == pytest.approx(0.05 * 5 / math.log(2) * (1 - 0.5 ** (20 / 5)))
+    [message] = rising.value("select list(message) from vr_findings where message like 'Recent%'")
+    assert "births" in message
+    assert "takes 0.6 times" in message
+    assert rising.failed_tests == []
+
+
 def test_a_half_life_of_zero_never_fades(tmp_path):
     settings = {"horizon_year": 2035, "regions": ["full"], "fertility_half_life": 0}
     steady = replay(dataset(tmp_path), METHODS, settings, ["vr_rates"])
@@ -268,7 +285,8 @@ def test_totals_scale_the_model_schedule_with_the_reference_trend(cases):
     assert relative == pytest.approx(1.3, rel=0.1)
     change = rates(cases, "totals-a", 2043) / rates(cases, "totals-a", 2023)
     assert change == pytest.approx(math.exp(-0.2))
-    assert tfr(cases, "baseline", "totals-a", 2043) == tfr(cases, "baseline", "totals-a", 2023)
+    later, launch = (tfr(cases, "baseline", "totals-a", year) for year in (2043, 2023))
+    assert later == pytest.approx(launch, rel=1e-12)
 
 
 def test_a_tiny_localitys_fivefold_births_are_shrunk_toward_the_region(cases):

@@ -81,7 +81,9 @@ censuses as (
         sum(population) as young,
         sum(housed) as housed,
         any_value(residents) as residents,
-        sum(on_line) as on_line
+        sum(on_line) as on_line,
+        sum(population - housed) filter (where age_start = 20) as off_campus,
+        sum(on_line) filter (where age_start = 20) as off_campus_line
     from housing
     where decades_back <= 1 and not is_filled or decades_back = 0
     group by all
@@ -90,11 +92,9 @@ censuses as (
 signs as (
     select
         censuses.*,
-        -- In a small town, a bulge must also stand three standard errors above chance.
-        greatest(
-            settings.college_bulge * censuses.on_line,
-            censuses.on_line + 3 * sqrt(censuses.young + censuses.on_line)
-        ) as bulge,
+        {{ is_bulge('censuses.young', 'censuses.on_line') }} as has_bulge,
+        -- Students off campus are mostly 20 to 24, and ages 15 to 19 would dilute their bulge.
+        {{ is_bulge('censuses.off_campus', 'censuses.off_campus_line') }} as keeps_bulge,
         censuses.housed > settings.college_share * censuses.residents as has_dormitories
     from censuses
     cross join settings
@@ -105,8 +105,8 @@ areas as (
         launch_id,
         area_id,
         bool_or(housed > 0) as has_housing,
-        bool_or(has_dormitories and decades_back = 0) or bool_and(young > bulge) as is_college_area,
-        bool_or(young - housed > bulge and decades_back = 0) as keeps_bulge
+        bool_or(has_dormitories and decades_back = 0) or bool_and(has_bulge) as is_college_area,
+        bool_or(keeps_bulge and decades_back = 0) or not has_housing as keeps_bulge
     from signs
     group by all
 ),

@@ -72,7 +72,9 @@ localities as (
         shares.measure,
         shares.last_year,
         (sum(shares.events) + settings.rate_prior_events)
-        / (sum(shares.region_share) + settings.rate_prior_events) as relative_risk,
+        / (sum(shares.region_share) + settings.rate_prior_events) as unbounded_risk,
+        -- Beyond these bounds, totals say more about addresses and nursing homes than about risk.
+        least(greatest(unbounded_risk, 0.6), 2) as relative_risk,
         sum(shares.events / shares.size) filter (where shares.year = shares.last_year) as observed
     from at_region_rates as shares
     cross join {{ ref('settings') }} as settings
@@ -85,6 +87,8 @@ select
     expected.measure,
     max(localities.last_year) over region as observed_year,
     localities.observed,
+    localities.unbounded_risk,
+    localities.relative_risk,
     coalesce(localities.relative_risk, 1) * coalesce(
         -- Half an event keeps a tiny region with none in that year from living forever.
         greatest(sum(localities.observed) over region, 0.5) / nullif(

@@ -91,6 +91,18 @@ islands as (
     qualify neighbors = 0
 ),
 
+bounded_levels as (
+    select
+        'warning' as severity,
+        area_id,
+        format(
+            'Recent {} are {:.2f} times what the rates expect; the forecast takes {:.1f} times.',
+            measure, unbounded_risk, relative_risk
+        ) as message
+    from {{ ref('vr_calibration') }}
+    where relative_risk != unbounded_risk
+),
+
 asked_covariates as (
     select distinct
         fits.region_id,
@@ -204,6 +216,8 @@ union all
 select * from without_events
 union all
 select * from islands
+union all
+select * from bounded_levels
 union all
 select * from unused_covariates
 union all

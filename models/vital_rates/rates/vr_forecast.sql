@@ -71,6 +71,7 @@ percentiles as (
         sex,
         percentile,
         half_life,
+        rising_half_life,
         list(below + (above - below) * (place - floor(place)) order by age) as slopes
     from positions
     group by all
@@ -85,6 +86,8 @@ paired as (
         choices.measure,
         calibrated.sex,
         {{ faded('(choices.year - choices.base_year)', 'percentiles.half_life') }} as elapsed,
+        {{ faded('(choices.year - choices.base_year)', 'percentiles.rising_half_life') }}
+            as if_rising,
         list_zip(calibrated.rates, percentiles.slopes) as ages
     from choices
     inner join calibrated using (area_id, measure, base_year)
@@ -94,7 +97,8 @@ paired as (
 moved as (
     select
         * exclude (ages),
-        list_transform(ages, lambda age: age[1] * exp(age[2] * elapsed)) as rates
+        list_transform(ages, lambda age: age[1] * exp(age[2] * if(age[2] > 0, if_rising, elapsed)))
+            as rates
     from paired
 )
 

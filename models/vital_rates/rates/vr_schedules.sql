@@ -81,9 +81,9 @@ region_cells as (
         standard.age,
         coalesce(region.rate, standard.rate) as rate,
         coalesce(region.rate / bridge.rate, 1) as fitted_change,
-        exp(
-            list_median(trends.slopes) * {{ faded('routes.years_to_carry', 'trends.half_life') }}
-        ) as trend_change
+        list_median(trends.slopes) as slope,
+        if(slope > 0, trends.rising_half_life, trends.half_life) as fading,
+        exp(slope * {{ faded('routes.years_to_carry', 'fading') }}) as trend_change
     from routes
     inner join {{ ref('vr_standard') }} as standard using (measure)
     inner join region_trends as trends using (region_id, measure, sex, age)

@@ -122,7 +122,14 @@ select
         when from_windows.origin is null then 0
         when standard.measure = 'deaths' then settings.mortality_half_life
         else settings.fertility_half_life
-    end as half_life
+    end as half_life,
+    -- A rise in death rates is an episode, such as an epidemic of overdoses. Carried on for
+    -- decades, a few years of it would multiply young adults' rates.
+    if(
+        standard.measure = 'deaths' and half_life > 0,
+        settings.rising_mortality_half_life,
+        half_life
+    ) as rising_half_life
 from {{ ref('vr_areas') }} as areas
 cross join {{ ref('vr_standard') }} as standard
 cross join {{ ref('settings') }} as settings

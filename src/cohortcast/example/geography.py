@@ -51,7 +51,7 @@ LOCALITIES = (
     Locality("99033", "Quarry County", 10000, 300, family_migration=0.002, poverty_rate=19),
     Locality("99035", "Rushlight County", 16000, 200, RURAL, -0.02, 0.018, 0.008, poverty_rate=11),
     Locality("99510", "Sable city", 68000, 100, URBAN, 0.04, -0.012, -0.006, 0.92, 0, 20),
-    Locality("99520", "Thimble city", 19000, 200, SUBURBAN, 0.02, 0.016, 0, 0.62, 6, 16),
+    Locality("99520", "Thimble city", 19000, 200, SUBURBAN, 0.02, 0.016, 0, 0.5, 6, 16),
     Locality("99530", "Umber city", 4200, 200, SUBURBAN, -0.015, 0.004, poverty_rate=18),
 )
 AREA_IDS = tuple(locality.area_id for locality in LOCALITIES)
