@@ -144,8 +144,11 @@ ratios as (
         * if(cells.age_start >= 10, coalesce(levels.relative_growth, 1), 1) as expected_ratio,
         coalesce((observed.outcome + 100) / (observed.origin * expected_ratio + 100), 1)
             as surprise,
-        -- A quarter of even a large cohort's departure from its region does not recur.
-        expected_ratio * if(cells.age_start >= 10, 0.75 * surprise + 0.25, surprise) as change_ratio
+        -- A quarter of even a large cohort's departure from its region does not recur. At 15 to 34
+        -- all of it does: otherwise some of a college town's students would never leave.
+        expected_ratio
+        * if(cells.age_start = 10 or cells.age_start >= 35, 0.75 * surprise + 0.25, surprise)
+            as change_ratio
     from cells
     inner join standard using (sex, age_start)
     left join region_ratios using (launch_id, region_id, sex, age_start)

@@ -169,6 +169,17 @@ def test_county_ages_and_intervals_meet_their_targets(counties):
     assert 75 <= counties.value(f"select coverage_80 {scores} and measure = 'total'") <= 90
 
 
+def test_a_college_countys_students_do_not_age_in_place(counties):
+    launch, later = counties.rows(
+        """select sum(population) filter (age_start = 20), sum(population) filter (age_start = 30)
+        from projection_by_age_sex
+        where method = 'ensemble' and area_id = '51121' and year in (2025, 2045)
+        group by year order by year"""
+    )
+    assert later == pytest.approx(launch, rel=0.1)
+    assert later[1] < later[0] / 3
+
+
 def test_a_state_has_an_interval_of_its_own(counties):
     ratios = """
         select sum(upper_bound - lower_bound) filter (level = 'region')

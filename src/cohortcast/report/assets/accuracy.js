@@ -24,7 +24,8 @@ function missCard(view, { title, note, rows, value, format, columns }) {
     };
   });
   const [low, high] = [Math.min, Math.max].map((extreme) => extreme(0, ...rows.map((row) => row[value])));
-  const room = 0.35 * (high - low) || 1;
+  // Room for the figures beside the bars, which take more of a phone's narrow chart.
+  const room = (innerWidth < 600 ? 0.9 : 0.4) * (high - low) || 1;
   const layout = {
     hovermode: "closest",
     bargap: 0.3,

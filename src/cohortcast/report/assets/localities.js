@@ -33,7 +33,7 @@ function areasCard(view, level, title) {
   function growthBar(row) {
     const bar = element("i", { class: growth(row) < 0 ? "loss" : "gain" });
     bar.style.width = `${(50 * Math.abs(growth(row))) / largest}%`;
-    return element("span", { class: "growth" }, signedPercent(growth(row)), element("span", { class: "track" }, bar));
+    return element("span", { class: "growth" }, element("span", { class: "track" }, bar), element("span", {}, signedPercent(growth(row))));
   }
   const link = ({ area }) => element("a", { href: address({ area: area.id }) }, area.name);
   const projected = rows.some((row) => row.projected != null);
