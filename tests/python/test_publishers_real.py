@@ -13,7 +13,10 @@ STATE_AGES = """select age_start, sum(population) from hamilton_perry.hp_ages
 def census():
     settings = {"regions": ["02", "08", "09", "35", "51"]}
     return replay(
-        shared("census"), METHODS, settings, upto=["hp_totals", "hp_ages", "hp_status", "input_findings"]
+        shared("census"),
+        METHODS,
+        settings,
+        upto=["hp_totals", "hp_ages", "hp_status", "input_findings"],
     )
 
 

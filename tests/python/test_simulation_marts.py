@@ -222,7 +222,9 @@ def findings(edges, area_id):
 
 def test_troubled_localities_still_balance(edges):
     assert edges.failed_tests == []
-    assert edges.rows("select status, launch_year from method_status where method = 'microsimulation'") == [("ran", 2011)]
+    assert edges.rows(
+        "select status, launch_year from method_status where method = 'microsimulation'"
+    ) == [("ran", 2011)]
 
 
 def test_a_locality_that_empties_stays_at_zero_with_a_warning(edges):
