@@ -1,4 +1,4 @@
-"""Write a file whole or not at all."""
+"""Write a file whole or not at all, with text that stays text."""
 
 import os
 from collections.abc import Iterator
@@ -6,6 +6,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from cohortcast.errors import CohortcastError
+
+# How text begins that a spreadsheet would run as a formula. In CSV it gets an apostrophe first.
+FORMULA_START = r"^(\s*[=+@-]|[\t\r])"
 
 
 @contextmanager

@@ -47,6 +47,11 @@ def test_query_keeps_text_as_text_in_every_format(db):
     assert "01001 =1+1 [/bold] 2030 -1,234" in " ".join(show("table").split())
 
 
+def test_query_guards_a_formula_that_follows_a_space(db):
+    shown = cohortcast("query", "select ' =1+1' as name", "--db", db, "--format", "csv")
+    assert shown.stdout == "name\n' =1+1\n"
+
+
 @pytest.mark.parametrize(
     ("sql", "cause"), [("from nothing", "does not exist"), ("drop table areas", "read-only")]
 )

@@ -3,6 +3,7 @@
 import csv
 import json
 import math
+import re
 import sys
 from collections.abc import Iterator
 from decimal import Decimal
@@ -13,6 +14,7 @@ import duckdb
 
 from cohortcast.commands.console import err, show_table
 from cohortcast.errors import CohortcastError
+from cohortcast.output import FORMULA_START
 from cohortcast.warehouse import open_warehouse
 
 TABLE_ROWS = 1000
@@ -73,5 +75,5 @@ def _plain(value: object) -> object:
 
 def _as_text(value: object) -> object:
     """Keep a spreadsheet from running text as a formula."""
-    is_formula = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
+    is_formula = isinstance(value, str) and re.match(FORMULA_START, value)
     return f"'{value}" if is_formula else value

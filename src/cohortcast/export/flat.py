@@ -5,7 +5,7 @@ from pathlib import Path
 import duckdb
 
 from cohortcast.errors import CohortcastError
-from cohortcast.output import replacing
+from cohortcast.output import FORMULA_START, replacing
 from cohortcast.warehouse import filled_marts, quoted
 
 # A row per simulated person: the build writes it to its own file when asked.
@@ -34,7 +34,7 @@ def _for_spreadsheets(table: duckdb.DuckDBPyRelation) -> duckdb.DuckDBPyRelation
     columns = []
     for name, kind in zip(map(quoted, table.columns), table.types, strict=True):
         if kind.id == "varchar":
-            columns.append(rf"regexp_replace({name}, '^(\s*[=+@-]|[\t\r])', '''\1') as {name}")
+            columns.append(rf"regexp_replace({name}, '{FORMULA_START}', '''\1') as {name}")
         elif kind.id in ("list", "struct", "map"):
             columns.append(f"to_json({name}) as {name}")
         else:
