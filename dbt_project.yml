@@ -8,10 +8,12 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # Logging every statement slows a small build by a tenth. The SQL is in target/ anyway.
+  log_level_file: info
 
 models:
   cohortcast:
-    +materialized: table
+    +materialized: step
     staging:
       +schema: staging
     checks:
@@ -44,6 +46,7 @@ models:
     results:
       +schema: results
     marts:
+      +materialized: table
       # No mart changes until every test of every method has passed.
       +pre-hook: "{% do ref('publish_gate') %}"
       +contract:

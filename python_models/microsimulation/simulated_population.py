@@ -8,6 +8,7 @@ from cohortcast.simulation.tables import Tables
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="table")
     settings = dbt.ref("settings")
     tables = Tables(
         start=dbt.ref("ms_starting_population"),

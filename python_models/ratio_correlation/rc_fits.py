@@ -8,5 +8,6 @@ from cohortcast.regression.table import fit_samples
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
+    dbt.config(materialized="table")
     samples = dbt.ref("rc_samples")
     return fit_samples(samples.to_arrow_table())

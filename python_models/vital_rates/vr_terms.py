@@ -6,6 +6,7 @@ from cohortcast.rates.windows import fit_windows, windows
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="table")
     panel = dbt.ref("vr_panel").df()
     areas = dbt.ref("input_areas").df()
     borders = dbt.ref("input_adjacency").df()

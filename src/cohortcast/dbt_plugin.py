@@ -7,6 +7,7 @@ import pyarrow as pa
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import SourceConfig
 
+from cohortcast.garbage import collect_rarely
 from cohortcast.paths import dataset_folder
 from cohortcast.readers.dataset import Dataset
 
@@ -15,6 +16,7 @@ class Plugin(BasePlugin):
     """Reads the folder once, when the first source is asked for."""
 
     def initialize(self, plugin_config: dict[str, Any]) -> None:
+        collect_rarely()
         self._lock = threading.Lock()
         self._dataset: Dataset | None = None
 

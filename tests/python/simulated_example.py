@@ -23,7 +23,8 @@ class Rerun(Warehouse):
         """Run the Python model and then these. The settings hold for this call only."""
         table = self.nodes["settings"]["relation_name"]
         replaced = "".join(f", ${name} as {name}" for name in settings)[2:]
-        changed = self.connection.execute(f"select * replace ({replaced}) from {table}", settings)
+        sql = f"select * replace ({replaced}) from {table}"
+        changed = self.connection.sql(sql, params=settings)
         given = self.connection.from_arrow(changed.to_arrow_table())
         scope = {}
         exec(self.nodes["simulated_population"]["compiled_code"], scope)

@@ -1,6 +1,5 @@
 """Run the dbt project in this process, with a progress bar and short errors."""
 
-import gc
 import json
 import os
 import re
@@ -15,6 +14,7 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 
 from cohortcast.commands.console import err
 from cohortcast.errors import CohortcastError
+from cohortcast.garbage import collect_rarely
 from cohortcast.paths import project_folder
 
 FAILING_ROWS_SHOWN = 5
@@ -25,8 +25,7 @@ _ERROR_HEADING = re.compile(
 
 def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str, object]) -> None:
     """Run a dbt command on `db`, keeping dbt's own files beside it. Raises unless all succeeds."""
-    # dbt makes millions of long-lived objects, and looking them over for garbage is wasted time.
-    gc.set_threshold(100_000, 50, 100)
+    collect_rarely()
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 

@@ -1,0 +1,8 @@
+"""Python's garbage collector, set for a process that runs dbt."""
+
+import gc
+
+
+def collect_rarely() -> None:
+    """dbt makes millions of long-lived objects, and looking them over is a tenth of a build."""
+    gc.set_threshold(100_000, 50, 100)
