@@ -9,7 +9,7 @@ import duckdb
 import typer
 
 from cohortcast import __version__
-from cohortcast.commands.console import err, say
+from cohortcast.commands.console import err, printable, say, set_output
 from cohortcast.errors import CohortcastError
 from cohortcast.fetch.catalog import CENSUS_BUREAU
 from cohortcast.paths import dataset_folder
@@ -164,8 +164,9 @@ def export(
 
 def main() -> None:
     """Exit with 0 on success, 1 on a failure, 2 on wrong usage and 130 when interrupted."""
+    set_output()
     try:
         app(prog_name="cohortcast")
     except (CohortcastError, OSError, duckdb.IOException, duckdb.FatalException) as error:
-        err.print(f"Error: {error}", soft_wrap=True)
+        err.print(printable(f"Error: {error}"), soft_wrap=True)
         sys.exit(1)

@@ -15,7 +15,7 @@ from cohortcast.errors import CohortcastError
 
 def cohortcast(*arguments):
     command = [sys.executable, "-m", "cohortcast", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True)
+    return subprocess.run(command, capture_output=True, encoding="utf-8")
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +45,15 @@ def test_query_keeps_text_as_text_in_every_format(db):
         {"id": "01001", "name": "=1+1 [/bold]", "year": 2030, "change": -1234, "rate": None}
     ]
     assert "01001 =1+1 [/bold] 2030 -1,234" in " ".join(show("table").split())
+
+
+@pytest.mark.parametrize(
+    ("format", "shown"), [("table", "Do?a ?[31m"), ("csv", "Doña"), ("json", "Doña")]
+)
+def test_any_name_prints_in_an_ascii_terminal(db, monkeypatch, format, shown):
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
+    sql = "select 'Do' || chr(241) || 'a ' || chr(27) || '[31m' as name"
+    assert shown in cohortcast("query", sql, "--db", db, "--format", format).stdout
 
 
 def test_query_guards_a_formula_that_follows_a_space(db):

@@ -1,5 +1,8 @@
 """The terminal. Users' text is never read as markup."""
 
+import io
+import re
+import sys
 from collections.abc import Iterable, Sequence
 
 from rich import box
@@ -8,11 +11,23 @@ from rich.table import Table
 
 out = Console(markup=False, emoji=False, highlight=False)
 err = Console(stderr=True, markup=False, emoji=False, highlight=False)
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def set_output(encoding: str | None = None) -> None:
+    """A name that the encoding (by default the terminal's) cannot spell must not end a command."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding=encoding, errors="replace")
+
+
+def printable(text: str) -> str:
+    """Without the characters that a terminal would obey."""
+    return _CONTROL_CHARACTER.sub("?", text)
 
 
 def say(text: str) -> None:
     """A line that is never wrapped, so that a path or a query in it can be copied."""
-    out.print(text, soft_wrap=True)
+    out.print(printable(text), soft_wrap=True)
 
 
 def show_table(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -33,4 +48,4 @@ def _cell(column: str, value: object) -> str:
         return f"{value:,.2f}" if abs(value) >= 100 else f"{value:.5g}"
     if isinstance(value, int) and not isinstance(value, bool) and not column.endswith("year"):
         return f"{value:,}"
-    return str(value)
+    return printable(str(value))

@@ -12,7 +12,7 @@ from typing import Any
 
 import duckdb
 
-from cohortcast.commands.console import err, show_table
+from cohortcast.commands.console import err, set_output, show_table
 from cohortcast.errors import CohortcastError
 from cohortcast.output import FORMULA_START
 from cohortcast.warehouse import open_warehouse
@@ -21,6 +21,8 @@ TABLE_ROWS = 1000
 
 
 def query(sql: str, db: Path, format: str) -> None:
+    if format != "table":
+        set_output("utf-8")
     with open_warehouse(db) as connection:
         try:
             connection.execute(sql)
