@@ -11,6 +11,8 @@ models:
     description: The same cells, with their people in group quarters and their students.
   - name: ms_starting_population
     description: One row per locality, sex, age and race. The three residences sum to the census.
+  - name: ms_start_notes
+    description: One row per area and cause. Either its message or its fallback may be null.
   - name: ms_years
     description: One row per locality and simulated year.
   - name: ms_special_profiles

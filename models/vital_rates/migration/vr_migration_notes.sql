@@ -1,14 +1,9 @@
--- Where the starting population or migration fell back on an assumption. `fallback` is the phrase
--- for method_status, and a row without a message is not worth a line in data_quality.
+-- Where migration fell back on an assumption, after the starting population's notes. `fallback` is
+-- the phrase for method_status, and a row without a message is not worth a line in data_quality.
 with
 
 persons as (
     select * from {{ ref('vr_acs_persons') }}
-),
-
-launches as (
-    select * from {{ ref('vr_launches') }}
-    where can_run
 ),
 
 models as (
@@ -21,81 +16,6 @@ sources as (
         area_id,
         source
     from {{ ref('vr_migration_flows') }}
-),
-
-without_ages as (
-    select distinct
-        region_id,
-        area_id,
-        'the region''s ages for a locality without any' as fallback,
-        'The last census has no ages, so the simulation starts from the region''s.' as message
-    from {{ ref('ms_census_ages') }}
-    where not has_own_ages
-),
-
-races as (
-    select
-        region_id,
-        area_id,
-        if(bool_or(has_region_race), 'the region''s races for people without any', null)
-            as fallback,
-        case
-            when bool_or(has_region_race)
-                then 'Some people have no race in the census or race_controls; the region''s apply.'
-            when max(gap) > 0.01
-                then format('The fit to race_controls stopped {:.2f} people short.', max(gap))
-        end as message
-    from {{ ref('ms_census_races') }}
-    group by region_id, area_id
-),
-
-unused_race_controls as (
-    select
-        region_id,
-        region_id as area_id,
-        'No race_controls are dated within a year of the last census, so none were used.' as message
-    from {{ ref('input_race_controls') }} as controls
-    inner join launches using (region_id)
-    group by region_id
-    having min(abs(controls.date - launches.census_date)) >= 366
-),
-
-special_totals as (
-    select
-        region_id,
-        area_id,
-        sum(group_quarters)::bigint as housed,
-        sum(students)::bigint as set_aside,
-        round(any_value(given_group_quarters))::bigint as counted,
-        round(any_value(given_students))::bigint as enrolled
-    from {{ ref('ms_census_residences') }}
-    where is_last
-    group by all
-),
-
-special as (
-    select
-        region_id,
-        area_id,
-        unnest(['warning', 'info', 'info']) as severity,
-        unnest([
-            null, null, if(enrolled is null and set_aside > 0, 'students inferred from ages', null)
-        ]) as fallback,
-        unnest([
-            if(housed < counted - 1, format(
-                'Only {:,} of {:,} people in group quarters fit within group_quarters_limit.',
-                housed, counted
-            ), null),
-            if(set_aside < 0.95 * enrolled - 1, format(
-                'Of {:,} students outside group quarters, {:,} fit within student_limit; '
-                || 'the rest are taken to commute.', enrolled, set_aside
-            ), null),
-            if(enrolled is null and set_aside > 0, format(
-                'The locality has a bulge at ages 18 to 24 and no enrollment, so {:,} people '
-                || 'are held in place as students.', set_aside
-            ), null)
-        ]) as message
-    from special_totals
 ),
 
 age_splits as (
@@ -205,13 +125,7 @@ limited_years as (
 ),
 
 findings as (
-    select * from special
-    union all by name
-    select * from without_ages
-    union all by name
-    select * from races
-    union all by name
-    select * from unused_race_controls
+    select * from {{ ref('ms_start_notes') }}
     union all by name
     select * from age_splits
     union all by name
