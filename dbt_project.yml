@@ -16,8 +16,8 @@ models:
     +materialized: step
     staging:
       +schema: staging
-    checks:
-      +schema: checks
+      checks:
+        +schema: checks
     inputs:
       +schema: inputs
       +pre-hook: "{% do ref('input_gate') %}"
