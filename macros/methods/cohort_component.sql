@@ -1,5 +1,10 @@
 {% macro describe_cohort_component() %}
     {{ return({
+        'launch': {
+            'needs': ['census', 'census_ages', 'earlier_ages', 'deaths', 'births'],
+            'span': 20, 'step': 5,
+            'measures': ['tfr', 'life_expectancy', 'net_migration', 'migration_scale'],
+        },
         'outputs': {
             'totals': 'cc_totals',
             'ages': 'cc_ages',

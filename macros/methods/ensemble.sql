@@ -1,5 +1,9 @@
 {% macro describe_ensemble() %}
     {{ return({
+        'launch': {
+            'needs': ['two_censuses'], 'needs_for_ages': ['ages'],
+            'starts_from': 'estimate', 'span': 30, 'age_step': 5, 'meets_controls': true,
+        },
         'outputs': {
             'totals': 'ens_totals',
             'ages': 'ens_ages',

@@ -1,5 +1,13 @@
 {% macro describe_microsimulation() %}
     {{ return({
+        'launch': {
+            'needs': ['census', 'ages_near_census', 'components'],
+            'starts_from': 'components', 'span': 50, 'has_backtests': false,
+            'measures': [
+                'tfr', 'life_expectancy', 'net_migration', 'migration_scale',
+                'fertility_percentile', 'mortality_percentile', 'migration_model',
+            ],
+        },
         'outputs': {
             'totals': 'sim_components',
             'ages': 'sim_ages',

@@ -21,6 +21,7 @@
         {% do parts.append({
             'method': method,
             'enabled': method is none or method_enabled(method),
+            'launch': description.get('launch'),
             'outputs': description.get('outputs', {}),
             'settings': description.get('settings', {}),
         }) %}

@@ -15,6 +15,15 @@
     }[kind].split(', ')) }}
 {% endmacro %}
 
+{# The methods that run and give one kind of output. #}
+{% macro methods_giving(kind) %}
+    {% set methods = [] %}
+    {% for part in registered_parts() if part.enabled and kind in part.outputs %}
+        {% do methods.append(part.method) %}
+    {% endfor %}
+    {{ return(methods) }}
+{% endmacro %}
+
 {# One kind of output from every method that runs, under the method's name. Empty if none gives it. #}
 {% macro union_outputs(kind) -%}
     {%- set columns = output_columns(kind) -%}
@@ -27,6 +36,16 @@
     {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
     from {{ ref(part.outputs[kind]) }}
     {%- endfor %}
+{%- endmacro %}
+
+{# The same, with only those years of a backtest that a later census can score. #}
+{% macro scored_outputs(kind) -%}
+    select * from ({{ union_outputs(kind) }})
+    where launch_id = 'current' or (launch_id, region_id, year) in (
+        select (launch_id, region_id, year(date)::integer)
+        from {{ ref('launches') }} inner join {{ ref('input_censuses') }} using (region_id)
+        where date > cutoff
+    )
 {%- endmacro %}
 
 {# Makes a model wait for every output of the methods that run, and so for their tests. #}

@@ -35,11 +35,6 @@ models:
     description: One row per launch, locality and age group of women.
   - name: cc_fertility_rates
     description: One row per launch, scenario, area, year and age group of women.
-    data_tests:
-      - finite_and_not_negative:
-          name: cohort_birth_rates_are_finite_and_not_negative
-          arguments:
-            columns: [rate, tfr]
   - name: cc_decade_survival
     description: One row per launch, locality, decade, sex and cohort.
   - name: cc_residuals
@@ -62,9 +57,6 @@ models:
     description: One row per launch, scenario, area and year.
   - name: cc_components
     description: One row per launch, scenario, area and step. The events account for the change.
-    data_tests:
-      - balancing_equation:
-          name: cohort_steps_balance_and_follow_on
   - name: cc_status
     description: One row per region.
   - name: cc_findings

@@ -13,11 +13,6 @@ models:
     description: One row per launch, locality and projected year.
   - name: ens_totals
     description: One row per launch, area and projected year. A control is met exactly.
-    data_tests:
-      - meets_controls:
-          name: ensemble_meets_its_controls
-          arguments:
-            controls: ref('input_controls')
   - name: ens_age_years
     description: One row per launch, region and year that gets ages.
   - name: ens_age_steps

@@ -16,5 +16,13 @@ models:
           name: launch_bases_have_one_row_per_area
           arguments:
             columns: [launch_id, area_id]
+  - name: launch_age_dates
+    description: One row per launch, region and date that has ages of localities.
+  - name: launch_data
+    description: One row per launch and region, with the dates of its base, its ages and its events.
+  - name: launch_methods
+    description: One row per method, launch and region, with what it lacks or the years that it owes.
+  - name: launch_controls
+    description: One row per method and control, with whether the method uses it and must meet it.
   - name: launch_findings
     description: One row per area whose last census was filled in or does not add up.

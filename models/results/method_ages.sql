@@ -1,2 +1,2 @@
--- Every method's localities by age and sex, for every launch.
-{{ union_outputs('ages') }}
+-- Every method's localities by age and sex. A backtest keeps the years that a census can score.
+{{ scored_outputs('ages') }}

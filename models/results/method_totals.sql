@@ -1,12 +1,6 @@
--- Every method's totals, for every launch.
-with
-
-outputs as (
-    {{ union_outputs('totals') }}
-)
-
+-- Every method's totals. A backtest keeps the years that a census can score.
 select
     outputs.*,
     areas.level
-from outputs
+from ({{ scored_outputs('totals') }}) as outputs
 left join {{ ref('input_areas') }} as areas using (area_id)

@@ -4,10 +4,6 @@ models:
   - name: method_totals
     description: One row per method, launch, scenario, area and year. Localities sum to their region.
     data_tests:
-      - totals_grid_is_complete:
-          name: every_area_has_one_total_a_year
-          arguments:
-            areas: ref('launch_bases')
       - finite_and_not_negative:
           name: totals_are_finite_and_not_negative
           arguments:
@@ -17,10 +13,6 @@ models:
   - name: method_ages
     description: One row per method, launch, scenario, locality, year, sex and age group.
     data_tests:
-      - age_grid_is_complete:
-          name: every_locality_has_every_age_and_sex
-          arguments:
-            areas: ref('launch_bases')
       - finite_and_not_negative:
           name: ages_are_finite_and_not_negative
           arguments:

@@ -1,4 +1,4 @@
-"""Simulate the example again under other settings, without building its inputs again."""
+"""Run parts of the example again, changed or damaged, without building its inputs again."""
 
 import json
 import shutil
@@ -35,6 +35,31 @@ class Rerun(Warehouse):
         self._replace("simulated_population", "from result")
         for name in later_models:
             self._replace(name, self.nodes[name]["compiled_code"])
+
+    def tests_failed_by(self, damages, first_only=False):
+        """The data tests that fail after SQL on each model's `{table}`, which is then undone."""
+        changed = {self.nodes[name]["unique_id"] for name in damages}
+        failed = set()
+        self.rows("begin")
+        try:
+            for name, sql in damages.items():
+                self.rows(sql.format(table=self.nodes[name]["relation_name"]))
+            for name in ("method_totals", "method_ages"):
+                if changed.intersection(self.nodes[name]["depends_on"]["nodes"]):
+                    self._replace(name, self.nodes[name]["compiled_code"])
+                    changed.add(self.nodes[name]["unique_id"])
+            for name, node in sorted(self.nodes.items()):
+                if node["resource_type"] != "test" or (failed and first_only):
+                    continue
+                is_affected = changed.intersection(node["depends_on"]["nodes"])
+                if is_affected and self.rows(f"from ({node['compiled_code']}\n) limit 1"):
+                    failed.add(name)
+        finally:
+            self.rows("rollback")
+        return failed
+
+    def reopened(self):
+        return Warehouse(duckdb.connect(self.path), self.path)
 
     def _replace(self, name, sql):
         relation = self.nodes[name]["relation_name"]

@@ -5,7 +5,7 @@ import pytest
 from harness import EXAMPLE, build, compiled, replay
 from small_regions import GROUPS, Regions
 
-RESULTS = ["cc_components", "cc_findings", "cc_status"]
+METHODS = ["cohort_component"]
 CENSUSES = (2010, 2020)
 SEXES = ("female", "male")
 MOTHERS = GROUPS[3:10]
@@ -104,7 +104,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def towns(folder):
-    return replay(folder, upto=RESULTS)
+    return replay(folder, METHODS)
 
 
 def figure(warehouse, expression, model, **keys):
@@ -213,7 +213,7 @@ def test_a_town_that_stood_still_stays_so(towns):
 
 
 def test_a_boom_is_limited_unless_the_limits_are_off(folder, towns):
-    unlimited = replay(folder, settings={"limit_migration": False}, upto=["cc_totals"])
+    unlimited = replay(folder, METHODS, {"limit_migration": False}, upto=["cc_totals"])
     keys = {"area_id": "boom-a", "scenario": "baseline", "year": 2040}
     assert figure(towns, "population", "cc_totals", **keys) < 2 * 90_000
     assert figure(unlimited, "population", "cc_totals", **keys) > 5 * 90_000
@@ -242,11 +242,11 @@ def test_the_example_has_each_repair_and_both_kinds_of_college_area():
 @pytest.mark.parametrize(
     ("test", "model", "change"),
     [
-        ("cohort_steps_balance_and_follow_on", "cc_components", "deaths = deaths + 1"),
-        ("cohort_steps_balance_and_follow_on", "cc_components", "births = 'nan'"),
-        ("cohort_steps_balance_and_follow_on", "cc_components", "net_migration = null"),
+        ("components_lead_from_total_to_total", "cc_components", "deaths = deaths + 1"),
+        ("components_lead_from_total_to_total", "cc_components", "births = 'nan'"),
+        ("components_lead_from_total_to_total", "cc_components", "net_migration = null"),
         (
-            "cohort_steps_balance_and_follow_on",
+            "components_lead_from_total_to_total",
             "cc_components",
             "population_start = population_start + 1, population_end = population_end + 1",
         ),
@@ -255,13 +255,13 @@ def test_the_example_has_each_repair_and_both_kinds_of_college_area():
         ("survivors_never_rise_with_age", "cc_life_tables", "lx = lx + 900 * age_start"),
         ("survivors_never_rise_with_age", "cc_life_tables", "lx = null"),
         ("students_stay_in_their_ages", "cc_ages", "population = population + 1"),
-        ("cohort_birth_rates_are_finite_and_not_negative", "cc_fertility_rates", "rate = -rate"),
+        ("every_area_has_its_rates", "cc_fertility_rates", "rate = -rate"),
     ],
 )
 def test_each_data_test_can_fail(towns, test, model, change):
     towns.rows("begin")
     try:
         towns.rows(f"update cohort_component.{model} set {change} where year = 2030")
-        assert towns.rows(compiled(test))
+        assert towns.rows(compiled(test, METHODS))
     finally:
         towns.rows("rollback")

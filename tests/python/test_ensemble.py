@@ -207,8 +207,8 @@ def test_a_control_past_the_horizon_still_bends_the_path(warehouse):
 
 def test_a_missed_control_fails_the_build(dataset):
     spoil = "update ensemble.ens_totals set population = population + 1 where area_id = 'held'"
-    spoiled = replay(dataset, METHODS, upto=["ens_totals"], after={"ens_totals": spoil})
-    assert "ensemble_meets_its_controls" in spoiled.failed_tests
+    spoiled = replay(dataset, METHODS, upto=["publish_gate"], after={"ens_totals": spoil})
+    assert "every_control_is_met" in spoiled.failed_tests
 
 
 def test_horizon_year_changes_only_where_the_projection_ends(dataset, warehouse):

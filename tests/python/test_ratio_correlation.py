@@ -351,7 +351,8 @@ TABLE = "ratio_correlation.rc_estimates"
 def test_the_control_tests_catch_a_faulty_row(awkward, fault):
     awkward.connection.execute(f"begin; {fault}")
     try:
-        for name in ("rc_households_sum_to_the_control", "rc_persons_sum_to_the_region"):
-            assert len(awkward.rows(compiled(name, METHODS))) == 1
+        failed = awkward.frame(compiled("estimates_sum_to_the_region", METHODS))
+        assert {"household_population", "persons"} <= set(failed["checked"])
+        assert set(failed["year"]) == {2022}
     finally:
         awkward.connection.execute("rollback")

@@ -1,0 +1,42 @@
+-- Each method that is built reports once on each region, and has totals just where it says it ran.
+with
+
+expected as (
+    select
+        unnest({{ sql_literal(methods_giving('status')) }}::varchar[]) as method,
+        region_id
+    from {{ ref('launches') }}
+    where is_current
+),
+
+reports as (
+    select
+        method,
+        region_id,
+        list(status) as statuses
+    from ({{ union_outputs('status') }})
+    group by all
+),
+
+projected as (
+    select
+        method,
+        region_id,
+        count(*) as totals
+    from {{ ref('method_totals') }}
+    where launch_id = 'current'
+    group by all
+)
+
+select *
+from expected
+left join reports using (method, region_id)
+left join projected using (method, region_id)
+where not coalesce(
+    if(
+        method in {{ sql_literal(methods_giving('totals')) }},
+        reports.statuses = [if(projected.totals > 0, 'ran', 'skipped')],
+        len(reports.statuses) = 1
+    ),
+    false
+)

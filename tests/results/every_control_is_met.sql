@@ -1,0 +1,12 @@
+-- The baseline of each method that takes controls equals them, in every year that it projects.
+select
+    controls.method,
+    area_id,
+    year,
+    controls.population as expected,
+    totals.population as actual,
+    actual - expected as gap
+from {{ ref('launch_controls') }} as controls
+left join (from {{ ref('method_totals') }} where scenario = 'baseline') as totals
+    using (method, launch_id, area_id, year)
+where controls.is_owed and not coalesce(abs(gap) <= 0.01, false)
