@@ -20,35 +20,40 @@ models:
         +schema: checks
     inputs:
       +schema: inputs
-      +pre-hook: "{% do ref('input_gate') %}"
+    estimates:
+      ratio_correlation:
+        +schema: ratio_correlation
+        +enabled: "{{ var('methods', none) is none or 'ratio_correlation' in var('methods') | string }}"
     launches:
       +schema: launches
-    hamilton_perry:
-      +schema: hamilton_perry
-      +enabled: "{{ var('methods', none) is none or 'hamilton_perry' in var('methods') | string }}"
-    ratio_correlation:
-      +schema: ratio_correlation
-      +enabled: "{{ var('methods', none) is none or 'ratio_correlation' in var('methods') | string }}"
-    cohort_component:
-      +schema: cohort_component
-      +enabled: "{{ var('methods', none) is none or 'cohort_component' in var('methods') | string }}"
-    vital_rates:
-      +schema: vital_rates
-      +enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
-    microsimulation:
-      +schema: microsimulation
-      +enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
-    ensemble:
-      +schema: ensemble
-      +enabled: "{{ var('methods', none) is none or 'ensemble' in var('methods') | string }}"
-    backtests:
-      +schema: backtests
+    base:
+      +schema: base
+      single_ages:
+        +enabled: &yearly "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
+    assumptions:
+      +schema: assumptions
+    rates:
+      +schema: rates
+      +enabled: *yearly
+    methods:
+      hamilton_perry:
+        +schema: hamilton_perry
+        +enabled: "{{ var('methods', none) is none or 'hamilton_perry' in var('methods') | string }}"
+      cohort_component:
+        +schema: cohort_component
+        +enabled: "{{ var('methods', none) is none or 'cohort_component' in var('methods') | string }}"
+      microsimulation:
+        +schema: microsimulation
+        +enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
+      ensemble:
+        +schema: ensemble
+        +enabled: "{{ var('methods', none) is none or 'ensemble' in var('methods') | string }}"
     results:
       +schema: results
+      backtests:
+        +schema: backtests
     marts:
       +materialized: table
-      # No mart changes until every test of every method has passed.
-      +pre-hook: "{% do ref('publish_gate') %}"
       +contract:
         enforced: true
       +persist_docs:

@@ -70,12 +70,12 @@ def ten_times(folder: Path) -> Path:
 
 def report_pace(build: Build, warehouse: duckdb.DuckDBPyConnection) -> None:
     [(person_years,)] = warehouse.sql(
-        "select sum(list_sum(run_totals)) from microsimulation.simulated_population"
+        "select sum(list_sum(run_totals)) from microsimulation.population"
     ).fetchall()
-    seconds = build.node_seconds()["simulated_population"]
+    seconds = build.node_seconds()["microsimulation__population"]
     pace = person_years / seconds
-    print(f"simulated_population: {person_years:,} person-years in {seconds:.1f} s")
-    print(f"simulated_population: {pace / 1e6:,.0f} million person-years a second")
+    print(f"microsimulation__population: {person_years:,} person-years in {seconds:.1f} s")
+    print(f"microsimulation__population: {pace / 1e6:,.0f} million person-years a second")
     yardsticks = {f"NumPy on {n} thread(s)": one_draw_per_person.numpy_pace(n) for n in (1, 2)}
     for python in sys.argv[1:]:
         yardsticks["neworder"] = float(

@@ -42,9 +42,9 @@ def largest_gap(ours: Floats, theirs: Floats) -> float:
 def compare_chicago() -> None:
     """The second fit of the deaths of 2017, with its spatial term and no dispersion factor."""
     built = timed_build(SHARED / "chicago", methods=["microsimulation"], runs=1, horizon_year=2025)
-    names = ("vital_rates.vr_panel", "inputs.input_areas", "inputs.input_adjacency")
+    names = ("rates.panel", "inputs.input_areas", "inputs.input_adjacency")
     with duckdb.connect(built.path, read_only=True) as connection:
-        tables = [connection.table(name).df() for name in (*names, "vital_rates.vr_covariates")]
+        tables = [connection.table(name).df() for name in (*names, "rates.covariates")]
     [window] = [w for key, w in windows(*tables) if (key["measure"], w.year) == ("deaths", 2017)]
     cells, terms = window.cells()
     cells, terms, _ = window.with_neighbors(cells, terms, fit(cells))

@@ -24,7 +24,7 @@ EVENTS = """
 
 def main() -> None:
     built = timed_build(SHARED / "california", methods=["microsimulation"], runs=1)
-    show("All windows' fits", built.node_seconds()["vr_terms"], 30, "s")
+    show("All windows' fits", built.node_seconds()["rates__terms"], 30, "s")
     with duckdb.connect(built.path, read_only=True) as connection:
         for title, sql in [
             ("MAPE of statewide events (target for deaths: under 1.5%)", ERRORS),

@@ -3,7 +3,7 @@
     coalesce({{ trend }}.form = 'linear' and {{ trend }}.linear_change < -({{ start }}) / 2, false)
 {%- endmacro %}
 
-{# A population after one step of a row of hp_trends. #}
+{# A population after one step of a row of hamilton_perry__trends. #}
 {% macro trend_step(start, trend) -%}
     case
         when {{ trend }}.form = 'exponential' or {{ is_too_steep(start, trend) }}

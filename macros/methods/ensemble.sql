@@ -5,10 +5,9 @@
             'starts_from': 'estimate', 'span': 30, 'age_step': 5, 'meets_controls': true,
         },
         'outputs': {
-            'totals': 'ens_totals',
-            'ages': 'ens_ages',
-            'status': 'ens_status',
-            'findings': 'ens_findings',
+            'totals': 'ensemble__totals',
+            'ages': 'ensemble__ages',
+            'findings': 'ensemble__findings',
         },
     }) }}
 {% endmacro %}

@@ -6,10 +6,9 @@
             'meets_controls': true, 'rakes_to_region': true,
         },
         'outputs': {
-            'totals': 'hp_totals',
-            'ages': 'hp_ages',
-            'status': 'hp_status',
-            'findings': 'hp_findings',
+            'totals': 'hamilton_perry__totals',
+            'ages': 'hamilton_perry__ages',
+            'findings': 'hamilton_perry__findings',
         },
         'settings': {
             'trend_rules': {

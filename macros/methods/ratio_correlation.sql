@@ -1,11 +1,9 @@
 {% macro describe_ratio_correlation() %}
     {{ return({
         'outputs': {
-            'estimates': 'rc_estimates',
-            'models': 'rc_models',
-            'predictions': 'rc_predictions',
-            'status': 'rc_status',
-            'findings': 'rc_findings',
+            'estimates': 'ratio_correlation__estimates',
+            'status': 'ratio_correlation__status',
+            'findings': 'ratio_correlation__findings',
         },
         'settings': {
             'estimate_model': {'type': 'text', 'default': none},

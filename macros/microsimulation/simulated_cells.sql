@@ -1,5 +1,5 @@
 {#
-    A list of simulated_population as one row per cell. The list runs through races within sexes
+    A list of microsimulation__population as one row per cell. The list runs through races within sexes
     within ages, and `layer` counts how often it has done so before.
 #}
 {% macro simulated_cells(list_column) -%}
@@ -18,6 +18,6 @@
             scenario, region_id, area_id, year, races,
             unnest(range(len({{ list_column }}))) as position,
             unnest({{ list_column }}) as persons
-        from {{ ref('simulated_population') }}
+        from {{ ref('microsimulation__population') }}
     )
 {%- endmacro %}

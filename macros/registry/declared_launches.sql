@@ -1,5 +1,5 @@
 {#
-    One row for each method that is built, with what its describe_ macro says under `launch`.
+    One row for each method that runs, with what its describe_ macro says under `launch`.
 
     needs, needs_for_ages: names in `lacks` of the model launch_methods.
     starts_from: the last `census`, the latest `estimate`, or the last year of `components`.
@@ -15,12 +15,14 @@
         'has_backtests': ('boolean', true), 'meets_controls': ('boolean', false),
         'rakes_to_region': ('boolean', false), 'measures': ('varchar[]', []),
     } -%}
-    {%- for part in registered_parts() if part.launch %}
-    {{ 'union all' if not loop.first }}
-    select {{ sql_literal(part.method) }} as method, {{ part.enabled }} as is_published
-    {%- for name, (type, default) in columns.items() -%}
-        , {{ sql_literal(part.launch.get(name, default)) }}::{{ type }} as {{ name }}
-    {%- endfor %}
-    where {{ part.enabled }}
+    select null::varchar as method
+    {%- for name, (type, _) in columns.items() %}, null::{{ type }} as {{ name }}{% endfor %}
+    where false
+    {%- for method, description in enabled_methods().items() if 'launch' in description %}
+    union all
+    select {{ sql_literal(method) }}
+        {%- for name, (type, default) in columns.items() -%}
+        , {{ sql_literal(description.launch.get(name, default)) }}::{{ type }}
+        {%- endfor %}
     {%- endfor %}
 {%- endmacro %}

@@ -8,23 +8,21 @@
     {{ return(var('methods', none) is none or method in var('methods') | string) }}
 {% endmacro %}
 
-{#
-    The parts of the project that give outputs or take settings, each described by the macro
-    describe_<part> in macros/methods. A part runs with its method, or always if it has none.
-#}
-{% macro registered_parts() %}
-    {% set methods = {'vital_rates': 'microsimulation', 'migration': 'microsimulation', 'backtests': none} %}
-    {% set parts = [] %}
-    {% for name in method_names() + methods.keys() | list %}
-        {% set method = methods.get(name, name) %}
-        {% set description = context['describe_' ~ name]() %}
-        {% do parts.append({
-            'method': method,
-            'enabled': method is none or method_enabled(method),
-            'launch': description.get('launch'),
-            'outputs': description.get('outputs', {}),
-            'settings': description.get('settings', {}),
-        }) %}
+{# Each method that runs, with what its macro describe_<method> in macros/methods declares. #}
+{% macro enabled_methods() %}
+    {% set methods = {} %}
+    {% for name in method_names() if method_enabled(name) %}
+        {% do methods.update({name: context['describe_' ~ name]()}) %}
     {% endfor %}
-    {{ return(parts) }}
+    {{ return(methods) }}
+{% endmacro %}
+
+{# The methods that run and give one kind of output, each with the models that hold it. #}
+{% macro methods_giving(kind) %}
+    {% set givers = {} %}
+    {% for method, description in enabled_methods().items() if kind in description.outputs %}
+        {% set models = description.outputs[kind] %}
+        {% do givers.update({method: [models] if models is string else models}) %}
+    {% endfor %}
+    {{ return(givers) }}
 {% endmacro %}

@@ -15,26 +15,21 @@
     }[kind].split(', ')) }}
 {% endmacro %}
 
-{# The methods that run and give one kind of output. #}
-{% macro methods_giving(kind) %}
-    {% set methods = [] %}
-    {% for part in registered_parts() if part.enabled and kind in part.outputs %}
-        {% do methods.append(part.method) %}
-    {% endfor %}
-    {{ return(methods) }}
-{% endmacro %}
-
 {# One kind of output from every method that runs, under the method's name. Empty if none gives it. #}
 {% macro union_outputs(kind) -%}
     {%- set columns = output_columns(kind) -%}
     select null::varchar as method
     {%- for column in columns %}, null::{{ column.split()[1] }} as {{ column.split()[0] }}{% endfor %}
     where false
-    {%- for part in registered_parts() if part.enabled and kind in part.outputs %}
+    {%- for method, models in methods_giving(kind).items() %}
+        {%- for name in models %}
     union all
-    select {{ sql_literal(part.method) }}
-    {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
-    from {{ ref(part.outputs[kind]) }}
+    select {{ sql_literal(method) }}
+            {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
+    from {{ ref(name) }}
+            {#- A shared layer holds the rows of several methods. #}
+            {{ 'where method = ' ~ sql_literal(method) if name.startswith(('base__', 'rates__')) }}
+        {%- endfor %}
     {%- endfor %}
 {%- endmacro %}
 
@@ -46,20 +41,4 @@
         from {{ ref('launches') }} inner join {{ ref('input_censuses') }} using (region_id)
         where date > cutoff
     )
-{%- endmacro %}
-
-{# Makes a model wait for every output of the methods that run, and so for their tests. #}
-{% macro wait_for_outputs() -%}
-    {%- for part in registered_parts() if part.enabled -%}
-        {%- for name in part.outputs.values() %}{% do ref(name) %}{% endfor -%}
-    {%- endfor -%}
-{%- endmacro %}
-
-{# No rows, in the columns of the mart's contract: a method that is left out leaves no stale ones. #}
-{% macro empty_mart() -%}
-    select
-    {%- for column in model.columns.values() %}
-        null::{{ column.data_type }} as "{{ column.name }}"{{ ',' if not loop.last }}
-    {%- endfor %}
-    where false
 {%- endmacro %}

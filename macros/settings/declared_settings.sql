@@ -1,4 +1,4 @@
-{# Every setting: the project's own, then each method's. #}
+{# Every setting: the project's own, the shared layers', then each method's. #}
 {% macro declared_settings() %}
     {% set declared = {
         'regions': {'type': 'texts', 'default': none},
@@ -8,8 +8,9 @@
         'excluded_years': {'type': 'integers', 'default': [2020, 2021, 2022], 'min': 1800, 'max': 2200},
         'backtests': {'type': 'boolean', 'default': true},
     } %}
-    {% for part in registered_parts() %}
-        {% do declared.update(part.settings) %}
+    {% do declared.update(shared_settings()) %}
+    {% for method in method_names() %}
+        {% do declared.update(context['describe_' ~ method]().get('settings', {})) %}
     {% endfor %}
     {{ return(declared) }}
 {% endmacro %}

@@ -1,4 +1,5 @@
 -- The share of each old area that went to another area.
+-- depends_on: {{ ref('input_gate') }}
 select
     old_area_id,
     new_area_id,

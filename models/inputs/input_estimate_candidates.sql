@@ -1,4 +1,5 @@
 -- The indicators of each candidate equation.
+-- depends_on: {{ ref('input_gate') }}
 select
     model,
     indicator,

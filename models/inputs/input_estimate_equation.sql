@@ -1,4 +1,5 @@
 -- A published equation.
+-- depends_on: {{ ref('input_gate') }}
 select
     indicator,
     coefficient,

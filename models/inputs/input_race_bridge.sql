@@ -1,4 +1,5 @@
 -- How each race divides among the bridged races.
+-- depends_on: {{ ref('input_gate') }}
 select
     race,
     bridged_race,

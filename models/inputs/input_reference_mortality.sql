@@ -1,4 +1,5 @@
 -- National probabilities of dying. An assumption, so `as_of` does not hide them.
+-- depends_on: {{ ref('input_gate') }}
 select
     source,
     year,

@@ -6,51 +6,35 @@ counts as (
     where launch_id = 'current'
 ),
 
-uncounted as (
-    select
-        area_id,
-        format(
-            'There is no count for the census of {}. {:.0f} people were {}.',
-            census_date,
-            census_population,
-            if(
-                origin = 'interpolated',
-                'interpolated between the nearest totals',
-                'carried from the nearest total at the region''s rate. If the locality was '
-                || 'merged or split, list it in area_changes'
-            )
-        ) as message
-    from counts
-    where origin != 'counted'
-),
-
-unobserved as (
-    select
-        areas.area_id,
-        'The locality has no population total, and is not projected.' as message
-    from {{ ref('input_areas') }} as areas
-    where
-        areas.level = 'locality'
-        and areas.region_id in (select counts.region_id from counts)
-        and areas.area_id not in (select counts.area_id from counts)
-),
-
-unbalanced as (
+regions as (
     select
         bases.area_id,
-        format(
-            'The census of {} gives the region {:.0f} people, but its localities {:.0f}.',
-            bases.census_date, bases.census_population, sum(counts.census_population)
-        ) as message
+        bases.census_date,
+        bases.census_population as counted,
+        sum(counts.census_population) as summed
     from {{ ref('launch_bases') }} as bases
-    inner join counts on bases.area_id = counts.region_id
-    where bases.launch_id = 'current'
-    group by bases.area_id, bases.census_date, bases.census_population
-    having abs(bases.census_population - sum(counts.census_population)) > 0.5
+    inner join counts on bases.launch_id = counts.launch_id and bases.area_id = counts.region_id
+    group by all
 )
 
-select * from uncounted
+{{ finding('warning', "There is no count for the census of {census_date}. {census_population:.0f}
+    people were interpolated between the nearest totals.") }}
+from counts
+where origin = 'interpolated'
 union all
-select * from unobserved
+{{ finding('warning', "There is no count for the census of {census_date}. {census_population:.0f}
+    people were carried from the nearest total at the region's rate. If the locality was merged or
+    split, list it in area_changes.") }}
+from counts
+where origin = 'carried'
 union all
-select * from unbalanced
+{{ finding('warning', "The locality has no population total, and is not projected.") }}
+from {{ ref('input_areas') }}
+semi join counts using (region_id)
+anti join counts using (area_id)
+where level = 'locality'
+union all
+{{ finding('warning', "The census of {census_date} gives the region {counted:.0f} people, but its
+    localities {summed:.0f}.") }}
+from regions
+where abs(counted - summed) > 0.5

@@ -1,2 +1,3 @@
+{% call publish('measure desc, size_class, horizon, launch_year, method') %}
 select * from {{ ref('backtest_scores') }}
-order by measure desc, size_class asc, horizon asc, launch_year asc, method asc
+{% endcall %}

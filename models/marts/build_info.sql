@@ -1,4 +1,18 @@
-{{ wait_for_marts() }}
+-- The last mart to be written, so that a warehouse that has it is finished.
+-- depends_on: {{ ref('backtest_errors') }}, {{ ref('backtest_summary') }}
+-- depends_on: {{ ref('components_of_change') }}, {{ ref('data_quality') }}
+-- depends_on: {{ ref('estimate_accuracy') }}, {{ ref('estimate_coefficients') }}
+-- depends_on: {{ ref('estimate_diagnostics') }}, {{ ref('estimate_errors') }}
+-- depends_on: {{ ref('estimate_models') }}, {{ ref('fertility_rates') }}
+-- depends_on: {{ ref('fitted_rates') }}, {{ ref('life_tables') }}
+-- depends_on: {{ ref('method_status') }}, {{ ref('migration_by_age') }}
+-- depends_on: {{ ref('migration_forecasts') }}, {{ ref('population_estimates') }}
+-- depends_on: {{ ref('population_history') }}, {{ ref('projection_by_age_sex') }}
+-- depends_on: {{ ref('projection_by_age_sex_race') }}, {{ ref('projection_indicators') }}
+-- depends_on: {{ ref('projection_intervals') }}, {{ ref('projection_totals') }}
+-- depends_on: {{ ref('residual_migration_rates') }}, {{ ref('simulated_register') }}
+-- depends_on: {{ ref('simulation_noise') }}, {{ ref('vital_rate_coefficients') }}
+-- depends_on: {{ ref('vital_rate_fits') }}
 select
     1 as format_version,
     (select reader.package_version from {{ source('dataset', 'reader') }} as reader)

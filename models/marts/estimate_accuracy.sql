@@ -1,12 +1,12 @@
-{% if method_enabled('ratio_correlation') %}
-    with
+{% call publish('region_id, model, test', method='ratio_correlation') %}
+with
 
     errors as (
         select
             *,
             if(test = 'next_census', 'population', 'household_population') as measure,
             abs(if(test = 'next_census', percent_error, household_percent_error)) as miss
-        from {{ ref('rc_predictions') }}
+        from {{ ref('ratio_correlation__predictions') }}
         where test != 'estimate'
     )
 
@@ -27,7 +27,5 @@
         avg(abs(percent_error)) as total_population_mape
     from errors
     group by region_id, model, test, measure
-    order by region_id, model, test
-{% else %}
-    {{ empty_mart() }}
-{% endif %}
+    
+{% endcall %}

@@ -1,8 +1,9 @@
-{% if method_enabled('microsimulation') %}
-    with
+{% call publish('all', method='microsimulation') %}
+with
 
     rates as (
-        select * from {{ ref('vr_fitted_rates') }}
+        select * from {{ ref('rates__fitted_rates') }}
+    where launch_id = 'current'
     ),
 
     marked as (
@@ -28,31 +29,9 @@
         from marked
         where not has_own and exposure is not null
         group by all
-    ),
-
-    every_area as (
-        select * from rates
-        union all by name
-        select * from sums
     )
 
-    select
-        every_area.measure,
-        every_area.area_id,
-        areas.area_name,
-        areas.level,
-        areas.region_id,
-        every_area.year,
-        every_area.sex,
-        every_area.age_start,
-        every_area.age_end,
-        every_area.rate,
-        every_area.exposure,
-        every_area.observed,
-        every_area.fitted
-    from every_area
-    inner join {{ ref('input_areas') }} as areas using (area_id)
-    order by all
-{% else %}
-    {{ empty_mart() }}
-{% endif %}
+select * from rates
+union all by name
+select * from sums
+{% endcall %}

@@ -1,23 +1,14 @@
-with
-
-reported as (
-    {{ union_outputs('status') }}
-),
-
-methods as (
-    select unnest({{ sql_literal(method_names()) }}) as method
-)
-
+{% call publish('method, region_id') %}
 select
-    methods.method,
-    regions.region_id,
+    method,
+    region_id,
     regions.area_name as region_name,
-    coalesce(reported.status, 'skipped') as status,
-    if(reported.status is null, 'left out by the setting methods', reported.reason) as reason,
-    reported.launch_year,
-    reported.fallbacks
-from methods
+    coalesce(reports.status, 'skipped') as status,
+    if(reports.status is null, 'left out by the setting methods', reports.reason) as reason,
+    reports.launch_year,
+    reports.fallbacks
+from unnest({{ sql_literal(method_names()) }}) as methods (method)
 cross join {{ ref('input_areas') }} as regions
-left join reported using (method, region_id)
+left join {{ ref('method_reports') }} as reports using (method, region_id)
 where regions.level = 'region'
-order by methods.method, regions.region_id
+{% endcall %}

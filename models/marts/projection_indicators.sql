@@ -1,3 +1,4 @@
+{% call publish('method, scenario, area_id, year') %}
 with
 
 age_groups as (
@@ -51,14 +52,7 @@ growth as (
 )
 
 select
-    growth.method,
-    growth.scenario,
-    growth.area_id,
-    areas.area_name,
-    areas.level,
-    areas.region_id,
-    growth.year,
-    growth.population,
+    growth.* exclude (annual_growth_rate),
     structure.median_age,
     100 * structure.young / structure.working as youth_dependency_ratio,
     100 * structure.old / structure.working as old_age_dependency_ratio,
@@ -67,6 +61,5 @@ select
     structure.school_age as school_age_population,
     structure.old as population_65_plus
 from growth
-inner join {{ ref('input_areas') }} as areas using (area_id)
 left join structure using (method, scenario, area_id, year)
-order by growth.method, growth.scenario, growth.area_id, growth.year
+{% endcall %}

@@ -1,13 +1,3 @@
-select
-    totals.method,
-    totals.scenario,
-    totals.area_id,
-    areas.area_name,
-    areas.level,
-    areas.region_id,
-    totals.year,
-    totals.population,
-    totals.persons
-from {{ ref('rounded_totals') }} as totals
-inner join {{ ref('input_areas') }} as areas using (area_id)
-order by totals.method, totals.scenario, totals.area_id, totals.year
+{% call publish('method, scenario, area_id, year') %}
+select * from {{ ref('rounded_totals') }}
+{% endcall %}

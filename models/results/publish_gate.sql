@@ -1,7 +1,8 @@
 -- Every mart waits for this model, and it waits for every method and all their tests.
--- depends_on: {{ ref('rounded_ages') }}
--- depends_on: {{ ref('launch_controls') }}
--- depends_on: {{ ref('input_findings') }}
--- depends_on: {{ ref('launch_findings') }}
-{{ wait_for_outputs() }}
+-- depends_on: {{ ref('rounded_ages') }}, {{ ref('backtest_scores') }}, {{ ref('method_reports') }}
+{%- for description in enabled_methods().values() %}
+    {%- for name in description.outputs.values() if name is string %}
+-- depends_on: {{ ref(name) }}
+    {%- endfor %}
+{%- endfor %}
 select true as is_open

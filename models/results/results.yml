@@ -1,15 +1,12 @@
 version: 2
 
 models:
-  - name: method_totals
-    description: One row per method, launch, scenario, area and year. Localities sum to their region.
-    data_tests:
-      - finite_and_not_negative:
-          name: totals_are_finite_and_not_negative
-          arguments:
-            columns: [population]
-      - localities_sum_to_region:
-          name: localities_sum_to_the_region
+  - name: backtest_scores
+    description: One row per method, launch year, horizon, measure and size class.
+  - name: backtest_totals
+    description: One row per method or baseline, backtest launch, region or locality, and later census.
+  - name: launch_profiles
+    description: One row per launch and area, with its size and its growth between the last two censuses.
   - name: method_ages
     description: One row per method, launch, scenario, locality, year, sex and age group.
     data_tests:
@@ -23,15 +20,30 @@ models:
             totals: ref('method_totals')
             key: [method, launch_id, scenario, area_id, year]
             every_total_has_parts: false
-  - name: rounded_totals
-    description: The current launch of method_totals, with whole persons that add up exactly.
+  - name: method_findings
+    description: One row per finding, or per fallback of a method in a region.
+  - name: method_intervals
+    description: One row per method, launch, scenario, area and year. The 95% interval holds the 80% one.
     data_tests:
-      - localities_sum_to_region:
-          name: whole_persons_sum_to_the_region
+      - in_order:
+          name: intervals_are_finite_and_nested
           arguments:
-            value: persons
+            values: ['0', lower_95, lower_80, population, upper_80, upper_95]
+  - name: method_reports
+    description: One row per method that runs and region.
+  - name: method_totals
+    description: One row per method, launch, scenario, area and year. Localities sum to their region.
+    data_tests:
+      - finite_and_not_negative:
+          name: totals_are_finite_and_not_negative
+          arguments:
+            columns: [population]
+      - localities_sum_to_region:
+          name: localities_sum_to_the_region
+  - name: publish_gate
+    description: One row, written once every test of every method has passed.
   - name: rounded_ages
-    description: The current launch of method_ages and its regions, with whole persons that add up exactly.
+    description: One row per method, scenario, locality or region, year, sex and age group, with whole persons.
     data_tests:
       - sums_to_total:
           name: whole_persons_sum_to_the_area
@@ -40,5 +52,10 @@ models:
             key: [method, scenario, area_id, year]
             value: persons
             every_total_has_parts: false
-  - name: publish_gate
-    description: One row, written once every test of every method has passed.
+  - name: rounded_totals
+    description: One row per method, scenario, area and year, with whole persons that add up exactly.
+    data_tests:
+      - localities_sum_to_region:
+          name: whole_persons_sum_to_the_region
+          arguments:
+            value: persons

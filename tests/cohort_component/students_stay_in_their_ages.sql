@@ -2,7 +2,7 @@
 with
 
 launch_cells as (
-    select * from {{ ref('cc_population') }}
+    select * from {{ ref('cohort_component__population') }}
     where decades_back = 0
 ),
 
@@ -12,8 +12,8 @@ cells as (
         if(ages.age_start in (15, 20), launch_cells.population - launch_cells.non_students, 0)
             as expected,
         ages.population - steps.population as actual
-    from {{ ref('cc_ages') }} as ages
-    left join {{ ref('cc_steps') }} as steps
+    from {{ ref('cohort_component__ages') }} as ages
+    left join {{ ref('cohort_component__steps') }} as steps
         using (launch_id, scenario, area_id, year, sex, age_start)
     left join launch_cells using (launch_id, area_id, sex, age_start)
 )

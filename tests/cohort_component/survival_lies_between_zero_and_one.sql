@@ -1,2 +1,2 @@
-select * from {{ ref('cc_survival') }}
+select * from {{ ref('cohort_component__survival') }}
 where not coalesce(survival > 0 and survival < 1, false)

@@ -13,7 +13,7 @@ ages as (
         lag(lx, 1, 100000)
             over (partition by launch_id, scenario, area_id, year, sex order by age_start)
             as younger_lx
-    from {{ ref('cc_life_tables') }}
+    from {{ ref('cohort_component__life_tables') }}
 )
 
 select * from ages

@@ -6,11 +6,11 @@ expected as (
     select
         scenario,
         area_id,
-        unnest(generate_series(census_year, horizon_year)) as year,
+        unnest(generate_series(first_year, horizon_year)) as year,
         303 as expected_rates
-    from {{ ref('vr_areas') }}
+    from {{ ref('rates__areas') }}
     cross join {{ ref('scenarios') }}
-    where not is_region
+    where method = 'microsimulation' and not is_region
 ),
 
 actual as (

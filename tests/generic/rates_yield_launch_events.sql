@@ -8,14 +8,14 @@ localities as (
         rates.region_id,
         rates.area_id,
         rates.year,
-        sum(people.population * if(
-            people.sex = 'male', rates.male_death_rates[people.age + 1], rates.female_death_rates[people.age + 1]
+        sum(list_dot_product(
+            people.people, if(people.sex = 'male', rates.male_death_rates, rates.female_death_rates)
         )) as deaths,
-        sum(people.population * if(people.sex = 'male', 0, rates.birth_rates[people.age + 1])) as births
+        sum(if(people.sex = 'male', 0, list_dot_product(people.people, rates.birth_rates))) as births
     from {{ model }} as rates
-    inner join {{ ref('vr_areas') }} as areas using (area_id)
-    inner join {{ ref('vr_population_at_risk') }} as people using (area_id)
-    where rates.year = areas.launch_year
+    inner join {{ ref('rates__areas') }} as areas using (area_id)
+    inner join {{ ref('rates__population_at_risk') }} as people using (method, area_id)
+    where method = 'microsimulation' and rates.year = areas.launch_year
     group by all
 ),
 
@@ -25,16 +25,16 @@ regions as (
         localities.region_id,
         calibration.measure,
         sum(if(calibration.measure = 'deaths', observed.deaths, observed.births)) as expected,
-        sum(if(calibration.measure = 'deaths', localities.deaths, localities.births)) as actual,
-        actual - expected as gap
+        sum(if(calibration.measure = 'deaths', localities.deaths, localities.births)) as actual
     from localities
     inner join {{ ref('input_components') }} as observed using (area_id, year)
-    inner join {{ ref('vr_calibration') }} as calibration using (area_id)
-    where calibration.observed_year = localities.year and calibration.observed is not null
+    inner join {{ ref('rates__calibration') }} as calibration using (area_id)
+    where calibration.method = 'microsimulation'
+        and calibration.observed_year = localities.year and calibration.observed is not null
     group by localities.scenario, localities.region_id, calibration.measure
 )
 
-select * from regions
+select *, actual - expected as gap from regions
 -- A region with no events is given half of one, and one with nobody at risk can yield none.
 where not coalesce(abs(gap) <= if(expected < 0.5, 0.5, 0) + 0.01 or actual = 0, false)
 {% endtest %}

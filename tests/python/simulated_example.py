@@ -27,12 +27,12 @@ class Rerun(Warehouse):
         changed = self.connection.sql(sql, params=settings)
         given = self.connection.from_arrow(changed.to_arrow_table())
         scope = {}
-        exec(self.nodes["simulated_population"]["compiled_code"], scope)
+        exec(self.nodes["microsimulation__population"]["compiled_code"], scope)
         context = scope["dbtObj"](
             lambda name: given if name == table else self.connection.sql(f"from {name}")
         )
         scope["model"](context, self.connection).create_view("result")
-        self._replace("simulated_population", "from result")
+        self._replace("microsimulation__population", "from result")
         for name in later_models:
             self._replace(name, self.nodes[name]["compiled_code"])
 

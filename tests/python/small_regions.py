@@ -6,8 +6,8 @@ from harness import replay, write_dataset
 
 GROUPS = [f"{age}-{age + 4}" for age in range(0, 85, 5)] + ["85+"]
 PREPARED = [
-    *("vr_migration_findings", "vr_migration_fallbacks", "vr_migration_by_age"),
-    *("ms_race_bridge", "ms_donors", "ms_partners"),
+    *("vr_migration_findings", "vr_migration_fallbacks", "microsimulation__migration_by_age"),
+    *("microsimulation__race_bridge", "microsimulation__donors", "microsimulation__partners"),
 ]
 
 

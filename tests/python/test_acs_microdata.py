@@ -71,7 +71,7 @@ def warehouse(folder):
 def test_only_moves_between_areas_and_into_households_count(warehouse):
     moves = warehouse.rows(
         """select age + 1, area_id, is_arrival, yearly_movers
-        from vital_rates.vr_acs_moves order by all"""
+        from rates.acs_moves order by all"""
     )
     # Delaware has two years of files and Maryland one.
     assert moves == [
@@ -87,7 +87,7 @@ def test_only_moves_between_areas_and_into_households_count(warehouse):
 
 
 def test_donors_have_their_year_and_the_regions_races(warehouse):
-    sql = "select area_id, year, race, weight from microsimulation.ms_donors order by all"
+    sql = "select area_id, year, race, weight from microsimulation.donors order by all"
     assert warehouse.rows(sql) == [
         ("10-big", 2013, "white", 60),
         ("10-north", 2019, "hispanic", 10),
@@ -98,11 +98,11 @@ def test_donors_have_their_year_and_the_regions_races(warehouse):
 
 def test_a_childs_race_comes_from_couples_with_an_own_child_under_18(warehouse):
     sql = "select mother_race, father_race, {} share from microsimulation.{} order by all"
-    assert warehouse.rows(sql.format("", "ms_partners")) == [
+    assert warehouse.rows(sql.format("", "microsimulation__partners")) == [
         ("black", "black", 0.6),
         ("black", "white", 0.4),
     ]
-    assert warehouse.rows(sql.format("race,", "ms_children")) == [
+    assert warehouse.rows(sql.format("race,", "microsimulation__children")) == [
         ("black", "black", "black", 1),
         ("black", "white", "black", 0.25),
         ("black", "white", "multiracial", 0.75),
@@ -110,14 +110,14 @@ def test_a_childs_race_comes_from_couples_with_an_own_child_under_18(warehouse):
 
 
 def test_a_survey_after_as_of_is_not_seen(folder):
-    warehouse = prepare(folder, ["vr_acs_persons"], settings={"as_of": "2019-06-30"})
-    assert warehouse.rows("select distinct year from vital_rates.vr_acs_persons") == [(2013,)]
+    warehouse = prepare(folder, ["rates__acs_persons"], settings={"as_of": "2019-06-30"})
+    assert warehouse.rows("select distinct year from rates.acs_persons") == [(2013,)]
 
 
 def test_a_five_year_file_gives_each_year_its_full_weight(tmp_path):
     records = [person(f"{year}000000001", 20, weight=20) for year in range(2013, 2018)]
-    warehouse = prepare(delaware(tmp_path, psam_p10=records), ["vr_acs_persons"])
-    sql = "select distinct weight, sampled_years from vital_rates.vr_acs_persons"
+    warehouse = prepare(delaware(tmp_path, psam_p10=records), ["rates__acs_persons"])
+    sql = "select distinct weight, sampled_years from rates.acs_persons"
     assert warehouse.rows(sql) == [(100, 5)]
 
 
@@ -131,7 +131,7 @@ def test_files_that_match_no_locality_are_a_warning(tmp_path):
 def test_a_bad_record_is_named_by_file_and_row(tmp_path):
     folder = delaware(tmp_path, ss13pde=[person(1, 20), person(2, 20, age="old")])
     with pytest.raises(duckdb.Error, match=r'ss13pde.csv, row 3: AGEP is "old"; expected an age'):
-        prepare(folder, ["vr_acs_persons"])
+        prepare(folder, ["rates__acs_persons"])
 
 
 def test_delawares_file_is_read_as_issued(tmp_path):
@@ -143,11 +143,11 @@ def test_delawares_file_is_read_as_issued(tmp_path):
         (records.MIGSP != 10) | (records.MIGPUMA != 100)
     )
     arrivals = records[from_outside & (records.PUMA < 200) & (records.RELP < 16)].PWGTP.sum()
-    sql = "select sum(yearly_movers) from vital_rates.vr_acs_moves where is_arrival and area_id = ?"
+    sql = "select sum(yearly_movers) from rates.acs_moves where is_arrival and area_id = ?"
     assert warehouse.value(sql, "10-north") == pytest.approx(arrivals)
     partners = warehouse.rows(
         """select mother_race, arg_max(father_race, share)
-        from microsimulation.ms_partners group by 1"""
+        from microsimulation.partners group by 1"""
     )
     assert {("white", "white"), ("black", "black"), ("asian", "asian")} <= set(partners)
     # Sussex County's PUMA is left out of puma_shares.

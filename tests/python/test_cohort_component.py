@@ -116,7 +116,7 @@ def figure(warehouse, expression, model, **keys):
 def test_every_case_gives_finite_results_that_balance(towns):
     assert towns.failed_tests == []
     assert towns.value(
-        "select bool_and(isfinite(population) and population >= 0) from cohort_component.cc_ages"
+        "select bool_and(isfinite(population) and population >= 0) from cohort_component.ages"
     )
 
 
@@ -136,22 +136,22 @@ def test_every_case_gives_finite_results_that_balance(towns):
     ],
 )
 def test_odd_input_has_its_line(towns, area_id, message):
-    assert message in figure(towns, "string_agg(message)", "cc_findings", area_id=area_id)
+    assert message in figure(towns, "string_agg(message)", "cohort_component__findings", area_id=area_id)
 
 
 def test_a_region_without_an_input_is_skipped_with_its_name(towns):
     skipped = dict(
-        towns.rows("select region_id, reason from cohort_component.cc_status where status != 'ran'")
+        towns.rows("select region_id, reason from cohort_component.status where status != 'ran'")
     )
     assert skipped.keys() == {"once", "eventless"}
     assert "population_by_age" in skipped["once"]
     assert "deaths" in skipped["eventless"]
-    assert "scaled to total deaths" in figure(towns, "fallbacks", "cc_status", region_id="small")
+    assert "scaled to total deaths" in figure(towns, "fallbacks", "cohort_component__status", region_id="small")
 
 
 def death_rate(towns, region_id, age, year=2020):
     keys = {"region_id": region_id, "year": year, "sex": "male", "age_start": age}
-    return figure(towns, "mx", "cc_projected_death_rates", **keys)
+    return figure(towns, "mx", "cohort_component__projected_death_rates", **keys)
 
 
 def test_death_rates_are_deaths_over_people_without_the_excluded_years(towns):
@@ -181,7 +181,7 @@ def test_mortality_follows_the_regions_own_trend(towns):
 def test_fertility_repairs(towns, town, repair, tfr, peak):
     keys = {"area_id": f"fertile-{town}", "scenario": "baseline", "year": 2040}
     summary = "[min(repair)], 5 * sum(rate), arg_max(age_start, (round(rate, 9), -age_start))"
-    assert figure(towns, f"({summary})", "cc_fertility_rates", **keys) == (
+    assert figure(towns, f"({summary})", "cohort_component__fertility_rates", **keys) == (
         [repair],
         pytest.approx(tfr),
         peak,
@@ -189,13 +189,13 @@ def test_fertility_repairs(towns, town, repair, tfr, peak):
 
 
 def test_the_census_year_has_a_third_of_the_weight_of_five_years_of_births(towns):
-    tfr = figure(towns, "max(tfr)", "cc_fertility_rates", area_id="weights-a")
+    tfr = figure(towns, "max(tfr)", "cohort_component__fertility_rates", area_id="weights-a")
     assert tfr == pytest.approx(1.8 * (1 + 0.9 / 3))
 
 
 def test_college_areas_are_found_and_treated(towns):
     assert towns.rows(
-        """select area_id, treatment, round(sum(students)) from cohort_component.cc_students
+        """select area_id, treatment, round(sum(students)) from cohort_component.students
         where decades_back = 0 group by all order by all"""
     ) == [
         ("college-bulge", "smooth", 6000),
@@ -208,54 +208,54 @@ def test_a_town_that_stood_still_stays_so(towns):
     for area_id in ("plain-a", "college-bulge"):
         keys = {"area_id": area_id, "scenario": "baseline"}
         adults = "sum(population) filter (age_start between 20 and 60 and year = {})"
-        later, launch = (figure(towns, adults.format(y), "cc_ages", **keys) for y in (2030, 2020))
+        later, launch = (figure(towns, adults.format(y), "cohort_component__ages", **keys) for y in (2030, 2020))
         assert later == pytest.approx(launch, rel=0.01)
 
 
 def test_a_boom_is_limited_unless_the_limits_are_off(folder, towns):
-    unlimited = replay(folder, METHODS, {"limit_migration": False}, upto=["cc_totals"])
+    unlimited = replay(folder, METHODS, {"limit_migration": False}, upto=["cohort_component__totals"])
     keys = {"area_id": "boom-a", "scenario": "baseline", "year": 2040}
-    assert figure(towns, "population", "cc_totals", **keys) < 2 * 90_000
-    assert figure(unlimited, "population", "cc_totals", **keys) > 5 * 90_000
+    assert figure(towns, "population", "cohort_component__totals", **keys) < 2 * 90_000
+    assert figure(unlimited, "population", "cohort_component__totals", **keys) > 5 * 90_000
 
 
 def test_scenarios_meet_their_targets(towns):
     keys = {"scenario": "targets", "area_id": "plain-a", "year": 2030}
-    assert figure(towns, "5 * sum(rate)", "cc_fertility_rates", **keys) == pytest.approx(2.5)
-    expectancy = figure(towns, "avg(ex)", "cc_life_tables", **keys, age_start=0)
+    assert figure(towns, "5 * sum(rate)", "cohort_component__fertility_rates", **keys) == pytest.approx(2.5)
+    expectancy = figure(towns, "avg(ex)", "cohort_component__life_tables", **keys, age_start=0)
     assert expectancy == pytest.approx(84, abs=0.01)
-    assert figure(towns, "net_migration", "cc_components", **keys) == pytest.approx(500)
+    assert figure(towns, "net_migration", "cohort_component__components", **keys) == pytest.approx(500)
     keys = {"scenario": "shared", "area_id": "fertile", "year": 2030}
-    assert figure(towns, "net_migration", "cc_components", **keys) == pytest.approx(-1000)
+    assert figure(towns, "net_migration", "cohort_component__components", **keys) == pytest.approx(-1000)
     keys = {"scenario": "closed", "area_id": "plain-a"}
-    assert figure(towns, "max(abs(net_migration))", "cc_components", **keys) == 0
+    assert figure(towns, "max(abs(net_migration))", "cohort_component__components", **keys) == 0
 
 
 def test_the_example_has_each_repair_and_both_kinds_of_college_area():
     example = build(EXAMPLE)
     repairs = "select list(distinct repair) from fertility_rates where method = 'cohort_component'"
     assert set(example.value(repairs)) == {"none", "level", "pattern", "both"}
-    treatments = "select list(distinct treatment) from cohort_component.cc_students"
+    treatments = "select list(distinct treatment) from cohort_component.students"
     assert set(example.value(treatments)) == {"group_quarters", "smooth"}
 
 
 @pytest.mark.parametrize(
     ("test", "model", "change"),
     [
-        ("components_lead_from_total_to_total", "cc_components", "deaths = deaths + 1"),
-        ("components_lead_from_total_to_total", "cc_components", "births = 'nan'"),
-        ("components_lead_from_total_to_total", "cc_components", "net_migration = null"),
+        ("components_lead_from_total_to_total", "cohort_component__components", "deaths = deaths + 1"),
+        ("components_lead_from_total_to_total", "cohort_component__components", "births = 'nan'"),
+        ("components_lead_from_total_to_total", "cohort_component__components", "net_migration = null"),
         (
             "components_lead_from_total_to_total",
-            "cc_components",
+            "cohort_component__components",
             "population_start = population_start + 1, population_end = population_end + 1",
         ),
-        ("survival_lies_between_zero_and_one", "cc_survival", "survival = 1.01"),
-        ("survival_lies_between_zero_and_one", "cc_survival", "survival = 'nan'"),
-        ("survivors_never_rise_with_age", "cc_life_tables", "lx = lx + 900 * age_start"),
-        ("survivors_never_rise_with_age", "cc_life_tables", "lx = null"),
-        ("students_stay_in_their_ages", "cc_ages", "population = population + 1"),
-        ("every_area_has_its_rates", "cc_fertility_rates", "rate = -rate"),
+        ("survival_lies_between_zero_and_one", "cohort_component__survival", "survival = 1.01"),
+        ("survival_lies_between_zero_and_one", "cohort_component__survival", "survival = 'nan'"),
+        ("survivors_never_rise_with_age", "cohort_component__life_tables", "lx = lx + 900 * age_start"),
+        ("survivors_never_rise_with_age", "cohort_component__life_tables", "lx = null"),
+        ("students_stay_in_their_ages", "cohort_component__ages", "population = population + 1"),
+        ("every_area_has_its_rates", "cohort_component__fertility_rates", "rate = -rate"),
     ],
 )
 def test_each_data_test_can_fail(towns, test, model, change):

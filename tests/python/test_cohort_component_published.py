@@ -6,8 +6,8 @@ import pytest
 
 from harness import ALL_BUT_MICROSIMULATION, build, compiled, render, replay, shared, write_dataset
 
-RESULTS = ["cc_components", "cc_findings", "cc_status"]
-TOTALS = "(from cohort_component.cc_totals where launch_id = 'current' and scenario = 'baseline')"
+RESULTS = ["cohort_component__components", "cohort_component__findings", "cohort_component__status"]
+TOTALS = "(from cohort_component.totals where launch_id = 'current' and scenario = 'baseline')"
 
 
 def test_austrian_life_table_of_preston_box_3_1():
@@ -46,17 +46,17 @@ def test_closed_swedish_projection_of_preston_box_6_1(tmp_path):
     )
     printed = f"from read_csv('{path}') where age = age_start"
     books_rates = {
-        "cc_life_tables": f"""update cohort_component.cc_life_tables set person_years =
+        "cohort_component__life_tables": f"""update cohort_component.life_tables set person_years =
             coalesce((select if(sex = 'male', nLx_m, nLx_f) {printed}), 0)""",
-        "cc_fertility_rates": "update cohort_component.cc_fertility_rates"
+        "cohort_component__fertility_rates": "update cohort_component.fertility_rates"
         f" set rate = (select asfr {printed})",
-        "cc_migration_rates": "update cohort_component.cc_migration_rates set rate = 0",
+        "cohort_component__migration_rates": "update cohort_component.migration_rates set rate = 0",
     }
     settings = {"male_birth_share": 1.05 / 2.05}
-    sweden = replay(tmp_path, settings=settings, upto=["cc_ages"], after=books_rates)
+    sweden = replay(tmp_path, settings=settings, upto=["cohort_component__ages"], after=books_rates)
     for year in (1998, 2003):
         women = sweden.value(
-            "select list(population order by age_start) from cohort_component.cc_ages"
+            "select list(population order by age_start) from cohort_component.ages"
             " where sex = 'female' and year = ?",
             year,
         )
@@ -79,8 +79,8 @@ def test_vermonts_last_decade_replays_with_its_own_migration():
     assert vermont.failed_tests == []
     vermont.rows(f"create table counted as from {TOTALS} where year = 2010 and area_id != '50'")
     # The steps start again from the census of 2000, so their second step ends ten years after it.
-    vermont.rows("update cohort_component.cc_population set decades_back = 1 - decades_back")
-    for model in ("cc_steps", "cc_ages", "cc_totals"):
+    vermont.rows("update cohort_component.population set decades_back = 1 - decades_back")
+    for model in ("cohort_component__steps", "cohort_component__ages", "cohort_component__totals"):
         vermont.rows(f"create or replace table cohort_component.{model} as {compiled(model)}")
     [(towns, mape)] = vermont.rows(
         "select count(*), 100 * avg(abs(replayed.population / counted.population - 1))"
@@ -94,10 +94,10 @@ def test_dekalbs_students_do_not_age_in_place():
     chicago = replay(shared("chicago"), upto=RESULTS)
     assert chicago.failed_tests == []
     dekalb = "where launch_id = 'current' and area_id = '17037'"
-    assert chicago.value(f"select min(students) from cohort_component.cc_students {dekalb}") > 0
+    assert chicago.value(f"select min(students) from cohort_component.students {dekalb}") > 0
     for age in (20, 25):
         (launch,), (later,) = chicago.rows(
-            f"select sum(population) from cohort_component.cc_ages {dekalb} and age_start = ?"
+            f"select sum(population) from cohort_component.ages {dekalb} and age_start = ?"
             " group by year order by year limit 2",
             age,
         )
@@ -108,7 +108,7 @@ def test_lexington_and_williamsburg_are_found_to_be_college_areas():
     virginia = replay(shared("virginia"), upto=RESULTS)
     assert virginia.failed_tests == []
     for city in ("51678", "51830"):
-        messages = "select string_agg(message) from cohort_component.cc_findings where area_id = ?"
+        messages = "select string_agg(message) from cohort_component.findings where area_id = ?"
         assert "a college area" in virginia.value(messages, city)
         path = virginia.value(
             f"select list(population order by year) from {TOTALS} where area_id = ?", city

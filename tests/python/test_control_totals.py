@@ -12,7 +12,7 @@ TABLES = {
     "every_locality_has_every_age_and_sex": "results.method_ages",
     "ages_are_finite_and_not_negative": "results.method_ages",
     "ages_sum_to_the_locality": "results.method_ages",
-    "hp_sexes_sum_to_the_age_group": "hamilton_perry.hp_ages",
+    "hp_sexes_sum_to_the_age_group": "hamilton_perry.ages",
     "whole_persons_sum_to_the_region": "results.rounded_totals",
     "whole_persons_sum_to_the_area": "results.rounded_ages",
     "launch_bases_have_one_row_per_area": "launches.launch_bases",

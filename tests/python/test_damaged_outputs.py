@@ -5,18 +5,18 @@ import pytest
 from harness import dbt
 from simulated_example import Rerun
 
-TOTALS = ["hp_totals", "cc_totals", "ens_totals"]
-AGES = ["hp_ages", "cc_ages", "ens_ages", "sim_ages"]
-COMPONENTS = ["cc_components", "sim_components"]
-STATUSES = ["hp_status", "cc_status", "ens_status", "sim_status", "rc_status"]
+TOTALS = ["hamilton_perry__totals", "cohort_component__totals", "ensemble__totals"]
+AGES = ["hamilton_perry__ages", "cohort_component__ages", "ensemble__ages", "microsimulation__ages"]
+COMPONENTS = ["cohort_component__components", "microsimulation__components"]
+STATUSES = ["hamilton_perry__status", "cohort_component__status", "ensemble__status", "microsimulation__status", "ratio_correlation__status"]
 FIGURES = {
-    **dict.fromkeys([*TOTALS, *AGES, "rc_estimates"], "population"),
+    **dict.fromkeys([*TOTALS, *AGES, "ratio_correlation__estimates"], "population"),
     **dict.fromkeys(COMPONENTS, "births"),
-    **dict.fromkeys(["cc_life_tables", "vr_life_tables"], "ex"),
-    **dict.fromkeys(["cc_fertility_rates", "vr_fertility_rates"], "rate"),
-    "vr_migration_by_age": "arrivals",
-    "vr_net_migration": "persons",
-    "simulated_population": "population_end",
+    **dict.fromkeys(["cohort_component__life_tables", "rates__life_tables"], "ex"),
+    **dict.fromkeys(["cohort_component__fertility_rates", "rates__fertility"], "rate"),
+    "microsimulation__migration_by_age": "arrivals",
+    "microsimulation__net_migration": "persons",
+    "microsimulation__population": "population_end",
 }
 DAMAGES = {
     "emptied": "delete from {table}",
@@ -53,9 +53,9 @@ def test_a_lost_status_fails(example, model):
 @pytest.mark.parametrize(
     ("models", "tests"),
     [
-        (["hp_totals", "hp_ages"], {"every_control_is_met"}),
-        (["ens_totals", "ens_ages"], {"every_control_is_met"}),
-        (["cc_totals", "cc_ages"], {"components_lead_from_total_to_total"}),
+        (["hamilton_perry__totals", "hamilton_perry__ages"], {"every_control_is_met"}),
+        (["ensemble__totals", "ensemble__ages"], {"every_control_is_met"}),
+        (["cohort_component__totals", "cohort_component__ages"], {"components_lead_from_total_to_total"}),
     ],
 )
 def test_totals_and_ages_that_are_wrong_together_miss_the_inputs(example, models, tests):
@@ -65,7 +65,7 @@ def test_totals_and_ages_that_are_wrong_together_miss_the_inputs(example, models
 
 
 def test_a_method_that_ran_and_gave_nothing_fails(example):
-    failed = example.tests_failed_by(dict.fromkeys(["ens_totals", "ens_ages"], DAMAGES["emptied"]))
+    failed = example.tests_failed_by(dict.fromkeys(["ensemble__totals", "ensemble__ages"], DAMAGES["emptied"]))
     assert failed >= {"a_method_that_ran_has_rows", "every_area_has_one_total_a_year"}
 
 
@@ -79,7 +79,7 @@ def test_dbt_then_stops_with_every_mart_unchanged(tmp_path):
 
     damaged = Rerun(tmp_path)
     before = marts(damaged)
-    for model in ("hp_totals", "hp_ages"):
+    for model in ("hamilton_perry__totals", "hamilton_perry__ages"):
         damaged.rows(SCALE.format(table=damaged.nodes[model]["relation_name"]))
     damaged.connection.close()
     result = dbt("build --select method_totals+ method_ages+", tmp_path)

@@ -206,8 +206,8 @@ def test_a_control_past_the_horizon_still_bends_the_path(warehouse):
 
 
 def test_a_missed_control_fails_the_build(dataset):
-    spoil = "update ensemble.ens_totals set population = population + 1 where area_id = 'held'"
-    spoiled = replay(dataset, METHODS, upto=["publish_gate"], after={"ens_totals": spoil})
+    spoil = "update ensemble.totals set population = population + 1 where area_id = 'held'"
+    spoiled = replay(dataset, METHODS, upto=["publish_gate"], after={"ensemble__totals": spoil})
     assert "every_control_is_met" in spoiled.failed_tests
 
 

@@ -47,13 +47,13 @@ def warehouse(folder):
 
 
 def models(warehouse, area_id, year):
-    sql = "select model, rate from vital_rates.vr_migration_models where area_id = ? and year = ?"
+    sql = "select model, rate from microsimulation.migration_models where area_id = ? and year = ?"
     return dict(warehouse.rows(sql, area_id, year))
 
 
 def people(warehouse, scenario, area, year):
     return warehouse.value(
-        """select sum(rate * households + persons) from vital_rates.vr_net_migration
+        """select sum(rate * households + persons) from microsimulation.net_migration
         where scenario = ? and ? in (area_id, region_id) and year = ?""",
         *(scenario, area, year),
     )
@@ -90,10 +90,10 @@ def test_a_locality_without_a_history_takes_its_regions(warehouse):
 
 
 def test_losses_compound_and_gains_do_so_only_on_request(warehouse, folder):
-    sql = """select area_id, rate != 0, persons != 0 from vital_rates.vr_net_migration
+    sql = """select area_id, rate != 0, persons != 0 from microsimulation.net_migration
         where scenario = 'baseline' and region_id = 'r' and year = 2030 order by area_id"""
     assert warehouse.rows(sql) == [("r-a", False, True), ("r-losing", True, False)]
-    compounding = prepare(folder, ["vr_net_migration"], settings={"compound_migration": True})
+    compounding = prepare(folder, ["microsimulation__net_migration"], settings={"compound_migration": True})
     assert compounding.rows(sql) == [("r-a", True, False), ("r-losing", True, False)]
 
 
@@ -116,7 +116,7 @@ def test_a_localitys_own_target_leaves_the_rest_to_the_others(warehouse):
 
 
 def test_a_scale_of_zero_closes_the_population(warehouse):
-    sql = """select distinct rate, persons, gross_scale from vital_rates.vr_net_migration
+    sql = """select distinct rate, persons, gross_scale from microsimulation.net_migration
         where scenario = 'closed' and region_id = 'r'"""
     assert warehouse.rows(sql) == [(0, 0, 0)]
     halfway = people(warehouse, "baseline", "r-a", 2025) / 2
@@ -133,7 +133,7 @@ def test_a_scenario_inherits_the_baselines_overrides(warehouse):
 
 
 def test_residuals_are_placed_at_the_cohorts_mid_decade_age(warehouse):
-    sql = "select age_start, net_migration from vital_rates.vr_census_residuals"
+    sql = "select age_start, net_migration from base.residual_migration"
     residuals = dict(warehouse.rows(sql))
     assert (residuals[15], residuals[25], residuals[35]) == pytest.approx((-100, 0, 50), abs=5)
 
@@ -141,10 +141,10 @@ def test_residuals_are_placed_at_the_cohorts_mid_decade_age(warehouse):
 def test_the_split_scales_arrivals_and_departures_by_one_factor(warehouse):
     ages = warehouse.frame(
         """select split.*, departure_rate * population as unscaled
-        from vital_rates.vr_migration_by_age as split
-        join vital_rates.vr_migration_flows using (area_id, age_start)
+        from microsimulation.migration_by_age as split
+        join rates.migration_flows using (area_id, age_start)
         join (select area_id, least(age // 5 * 5, 75) as age_start, sum(population) as population
-            from vital_rates.vr_population_at_risk group by all) using (area_id, age_start)
+            from rates.population_at_risk group by all) using (area_id, age_start)
         where area_id = 'r-losing'"""
     ).set_index("age_start")
     assert (ages.arrivals - ages.departures).sum() == pytest.approx(-720)
@@ -157,12 +157,12 @@ def test_the_split_scales_arrivals_and_departures_by_one_factor(warehouse):
     ("model", "fault", "test"),
     [
         (
-            "vr_migration_by_age",
+            "microsimulation__migration_by_age",
             "arrivals = arrivals + 1",
             "vr_migration_by_age_sums_to_the_forecast",
         ),
-        ("vr_net_migration", "rate = 'nan'", "vr_migration_by_age_sums_to_the_forecast"),
-        ("vr_population_at_risk", "population = -population", "vr_population_at_risk_is_finite"),
+        ("microsimulation__net_migration", "rate = 'nan'", "vr_migration_by_age_sums_to_the_forecast"),
+        ("rates__population_at_risk", "population = -population", "vr_population_at_risk_is_finite"),
     ],
 )
 def test_the_data_tests_can_fail(tmp_path, model, fault, test):
@@ -170,7 +170,7 @@ def test_the_data_tests_can_fail(tmp_path, model, fault, test):
     data.locality("r-a")
     corrupt = {model: f"update vital_rates.{model} set {fault}"}
     assert (
-        test in prepare(data.write(tmp_path), ["vr_migration_by_age"], after=corrupt).failed_tests
+        test in prepare(data.write(tmp_path), ["microsimulation__migration_by_age"], after=corrupt).failed_tests
     )
 
 

@@ -99,7 +99,7 @@ def write(folder, files):
 def inputs(tmp_path_factory):
     folder = write(tmp_path_factory.mktemp("publishers"), FILES)
     write_dataset(folder, population_totals="area_id,date,basis,population\n2063,2027,estimate,1")
-    upto = [f"input_{name}" for name in INPUTS] + ["hp_totals"]
+    upto = [f"input_{name}" for name in INPUTS] + ["hamilton_perry__totals"]
     return replay(folder, METHODS, upto=upto)
 
 
@@ -180,7 +180,7 @@ def test_a_planning_region_is_the_sum_of_its_towns_when_all_are_there(inputs):
 
 
 def test_a_locality_with_no_one_and_no_group_quarters_is_projected(inputs):
-    sql = "select max(population) from hamilton_perry.hp_totals where area_id = '48301'"
+    sql = "select max(population) from hamilton_perry.totals where area_id = '48301'"
     assert inputs.value(sql) == 0
     sql = "select area_id, population from inputs.input_group_quarters order by area_id"
     assert inputs.rows(sql) == [("35013", 3), ("48001", 0)]

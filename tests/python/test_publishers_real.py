@@ -5,7 +5,7 @@ import pytest
 from harness import replay, shared
 
 METHODS = ["hamilton_perry"]
-STATE_AGES = """select age_start, sum(population) from hamilton_perry.hp_ages
+STATE_AGES = """select age_start, sum(population) from hamilton_perry.ages
     where launch_id = 'current' and year = 2030 group by age_start"""
 
 
@@ -16,7 +16,7 @@ def census():
         shared("census"),
         METHODS,
         settings,
-        upto=["hp_totals", "hp_ages", "hp_status", "input_findings"],
+        upto=["hamilton_perry__totals", "hamilton_perry__ages", "hamilton_perry__status", "input_findings"],
     )
 
 
@@ -31,13 +31,13 @@ def samples(tmp_path_factory):
 
 
 def test_virginia_in_2030_is_the_published_total(census):
-    sql = """select population from hamilton_perry.hp_totals
+    sql = """select population from hamilton_perry.totals
         where launch_id = 'current' and area_id = '51' and year = 2030"""
     assert census.value(sql) == pytest.approx(9_060_432.76, rel=1e-4)
 
 
 def test_virginias_ages_are_those_of_the_prepared_dataset(census):
-    prepared = dict(replay(shared("virginia"), METHODS, upto=["hp_ages"]).rows(STATE_AGES))
+    prepared = dict(replay(shared("virginia"), METHODS, upto=["hamilton_perry__ages"]).rows(STATE_AGES))
     ages = dict(census.rows(STATE_AGES.replace("where", "where region_id = '51' and")))
     assert len(ages) == 18
     assert ages == pytest.approx(prepared, rel=0.005)
@@ -53,7 +53,7 @@ def test_todays_counties_add_up_to_their_state_at_every_date(census):
 
 
 def test_alaska_runs_and_connecticut_says_why_it_cannot(census):
-    status = dict(census.rows("select region_id, status from hamilton_perry.hp_status"))
+    status = dict(census.rows("select region_id, status from hamilton_perry.status"))
     assert (status["02"], status["09"]) == ("ran", "skipped")
     message = census.value("select message from inputs.input_findings where area_id = '09'")
     assert "Fairfield County" in message

@@ -191,7 +191,7 @@ def test_a_zero_or_missing_indicator_leaves_the_fit_and_counts_as_no_change(awkw
     )
     school = double_ratios(invent("gaps"), "school", [2020, 2021, 2022], [2019, 2020])[1]
     assert awkward.value("""
-        select predicted_ratio from ratio_correlation.rc_estimates
+        select predicted_ratio from ratio_correlation.estimates
         where area_id = 'gaps01' and year = 2022
     """) == pytest.approx(terms["intercept"] + terms["housing"] + terms["school"] * school)
 
@@ -276,9 +276,9 @@ def test_a_negative_prediction_stops_at_zero(tmp_path):
 
 def test_nothing_after_as_of_is_used(tmp_path):
     data = copy_dataset(EXAMPLE, tmp_path, ss18pzz=None, ss18pzy=None, deaths=None)
-    warehouse = replay(data, METHODS, {"as_of": "2013-12-31"}, upto=["rc_estimates"])
+    warehouse = replay(data, METHODS, {"as_of": "2013-12-31"}, upto=["ratio_correlation__estimates"])
     assert warehouse.rows(
-        "select distinct year from ratio_correlation.rc_estimates order by year"
+        "select distinct year from ratio_correlation.estimates order by year"
     ) == [(2011,), (2012,), (2013,)]
 
 
@@ -289,7 +289,7 @@ def choose(scores, estimate_model=None):
         attach ':memory:' as cohortcast; use cohortcast;
         create schema checks; create schema inputs; create schema ratio_correlation;
         create table inputs.input_estimate_equation (indicator text);
-        create table ratio_correlation.rc_scores (
+        create table ratio_correlation.scores (
             model text, shapiro_p double, white_p double, breusch_pagan_p double, mape double,
             region_id text default 'a', test text default 'in_sample', size int, problem text
         )
@@ -299,11 +299,11 @@ def choose(scores, estimate_model=None):
         [estimate_model],
     )
     connection.executemany(
-        """insert into ratio_correlation.rc_scores
+        """insert into ratio_correlation.scores
         (model, shapiro_p, white_p, breusch_pagan_p, mape) values (?, ?, ?, ?, ?)""",
         scores,
     )
-    models = Warehouse(connection).frame(compiled("rc_models", METHODS)).set_index("model")
+    models = Warehouse(connection).frame(compiled("ratio_correlation__models", METHODS)).set_index("model")
     [selected] = models.index[models["is_selected"]]
     return selected, models["reason"]
 
@@ -334,7 +334,7 @@ def test_when_all_fail_the_lowest_error_is_taken_and_says_so():
 
 
 ROW = "area_id = 'plain00' and year = 2022"
-TABLE = "ratio_correlation.rc_estimates"
+TABLE = "ratio_correlation.estimates"
 
 
 @pytest.mark.parametrize(

@@ -27,10 +27,10 @@ LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127
 def marts(tmp_path_factory):
     """Simulate, and give a hash of each mart's rows."""
     example = Rerun(tmp_path_factory.mktemp("example"))
-    example.rows("delete from microsimulation.sim_steps where year > 2035")
+    example.rows("delete from microsimulation.steps where year > 2035")
 
     def simulate(**settings):
-        example.simulate("sim_components", *MARTS, runs=3, **settings)
+        example.simulate("microsimulation__components", *MARTS, runs=3, **settings)
         return [example.value(f"select sum(hash(mart)) from {mart} as mart") for mart in MARTS]
 
     return simulate

@@ -79,7 +79,7 @@ def test_the_examples_records_are_its_events(example):
     deaths = example.rows(f"select area_id, year, deaths from {STEPS}")
     assert len(recorded) >= 5
     assert set(recorded) <= set(deaths)
-    used = "select sum(records) from microsimulation.sim_records where event = 'death'"
+    used = "select sum(records) from microsimulation.records where event = 'death'"
     assert example.value(used) == sum(count for *_, count in recorded)
 
 
@@ -94,7 +94,7 @@ def test_noise_is_zero_on_an_estimate_and_grows_after_it(example):
 
 
 BALANCE, OBSERVED = "simulated_steps_balance", "simulation_passes_through_the_estimates"
-UPDATE = "update microsimulation.simulated_population set"
+UPDATE = "update microsimulation.population set"
 
 
 @pytest.mark.parametrize(
@@ -108,13 +108,13 @@ UPDATE = "update microsimulation.simulated_population set"
             f"{UPDATE} persons = [-1, persons[1] + persons[2] + 1] || persons[3:]"
             " where year = 2040",
         ),
-        (BALANCE, "update microsimulation.ms_starting_population set students = students + 1"),
+        (BALANCE, "update microsimulation.starting_population set students = students + 1"),
         (OBSERVED, f"{UPDATE} population_end = population_end + 1 where year = 2022"),
         (OBSERVED, f"{UPDATE} population_end = population_end + 1 where year = 2024"),
         (OBSERVED, f"{UPDATE} births = births + 1 where year = 2021"),
         (OBSERVED, f"{UPDATE} deaths = deaths - 1 where year = 2021"),
         (OBSERVED, f"{UPDATE} adjustment = 1 where year = 2040"),
-        (OBSERVED, "delete from microsimulation.simulated_population where year = 2070"),
+        (OBSERVED, "delete from microsimulation.population where year = 2070"),
     ],
 )
 def test_the_data_tests_can_fail(example, test, damage):
@@ -149,7 +149,7 @@ def test_a_register_is_written_to_parquet_with_a_row_per_person(tmp_path):
     example.connection.close()
     file = tmp_path / "Gable's people.parquet"
     request = {"register_area": "99013", "register_year": 2040, "register_file": str(file)}
-    command = "run --select settings simulated_population simulated_register"
+    command = "run --select settings microsimulation__population simulated_register"
     result = dbt(command, tmp_path, methods=["microsimulation"], runs=2, register_run=2, **request)
     assert result.returncode == 0, result.stdout
     assert "Simulation: 60 locality projections of 2 runs each" in result.stderr
@@ -159,8 +159,8 @@ def test_a_register_is_written_to_parquet_with_a_row_per_person(tmp_path):
             """select any_value(run_totals[2]) filter (year = 2040),
                 sum(adjustment + coalesce(newer_births - simulated.births, 0)) filter (year > 2023),
                 any_value([group_quarters, students]) filter (year = 2040)
-            from microsimulation.simulated_population as simulated
-            join microsimulation.sim_steps using (scenario, area_id, year)
+            from microsimulation.population as simulated
+            join microsimulation.steps using (scenario, area_id, year)
             where area_id = '99013' and scenario = 'baseline'"""
         ).fetchall()
     people = duckdb.read_parquet(str(file)).df()

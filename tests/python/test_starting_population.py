@@ -4,7 +4,7 @@ import pytest
 from harness import build, copy_dataset, shared
 from small_regions import GROUPS, Regions, messages, prepare
 
-START = "microsimulation.ms_starting_population"
+START = "microsimulation.starting_population"
 PERSONS = "household + group_quarters + students"
 COLLEGE = {
     (sex, age): n for sex in ("female", "male") for age, n in [("15-19", 3000), ("20-24", 5000)]
@@ -71,12 +71,12 @@ def test_awkward_regions_pass_every_data_test(warehouse):
 
 
 def test_the_launch_is_the_last_year_that_all_localities_have(warehouse):
-    launches = dict(warehouse.rows("select region_id, launch_year from vital_rates.vr_launches"))
+    launches = dict(warehouse.rows("select region_id, launch_year from rates.launches"))
     assert (launches["plain"], launches["stale"]) == (2023, 2019)
 
 
 def test_a_region_that_cannot_run_names_the_missing_input(warehouse):
-    sql = "select region_id, reason from vital_rates.vr_launches where not can_run"
+    sql = "select region_id, reason from rates.launches where not can_run"
     reasons = dict(warehouse.rows(sql))
     assert reasons.keys() == {"eventless", "totals"}
     assert "components" in reasons["eventless"]
@@ -98,7 +98,7 @@ def test_a_locality_without_ages_takes_its_regions(warehouse):
 def test_the_first_step_is_a_quarter_and_a_newer_estimate_is_kept(warehouse):
     steps = warehouse.rows(
         """select year, fraction, births, deaths, net_migration, estimate
-        from microsimulation.ms_years where area_id = 'plain-a' and year in (2020, 2021, 2024, 2025)
+        from microsimulation.years where area_id = 'plain-a' and year in (2020, 2021, 2024, 2025)
         order by year"""
     )
     assert steps == [
@@ -110,7 +110,7 @@ def test_the_first_step_is_a_quarter_and_a_newer_estimate_is_kept(warehouse):
 
 
 def test_the_population_at_risk_is_the_census_aged_to_the_estimate(warehouse):
-    at_risk = "select sum(population) from vital_rates.vr_population_at_risk where area_id = ? and "
+    at_risk = "select sum(population) from rates.population_at_risk where area_id = ? and "
     assert warehouse.value(at_risk + "true", "plain-a") == pytest.approx(37000)
     assert warehouse.value(at_risk + "age = 0", "special-full") == pytest.approx(400, rel=0.01)
     assert warehouse.value(at_risk + "true", "stale-a") == 36000
@@ -126,7 +126,7 @@ def test_a_surplus_of_men_is_read_as_a_prison(warehouse):
 
 def test_group_quarters_are_interpolated_and_then_constant(warehouse):
     sizes = warehouse.rows(
-        """select group_quarters from microsimulation.ms_years
+        """select group_quarters from microsimulation.years
         where area_id = 'special-prison' and year in (2020, 2021, 2022, 2070) order by year"""
     )
     assert sizes == [(4100,), (3700,), (3500,), (3500,)]
@@ -146,7 +146,7 @@ def test_more_group_quarters_than_people_is_a_warning(warehouse):
 def test_students_beyond_the_limit_commute_and_the_rest_follow_enrollment(warehouse):
     students = persons(warehouse, "special-commuters", of="students")
     assert students == persons(warehouse, "special-commuters", "age between 18 and 34") / 2
-    sql = "select students from microsimulation.ms_years where area_id = ? and year = ?"
+    sql = "select students from microsimulation.years where area_id = ? and year = ?"
     assert warehouse.value(sql, "special-commuters", 2021) == students
     assert warehouse.value(sql, "special-commuters", 2022) == students / 2
 
@@ -177,7 +177,7 @@ def test_a_regions_controls_serve_its_localities_and_a_rare_race_survives_roundi
 
 def test_the_default_bridge_splits_a_combination_evenly(warehouse):
     bridge = warehouse.rows(
-        """select race, bridged_race, share from microsimulation.ms_race_bridge
+        """select race, bridged_race, share from microsimulation.race_bridge
         where race in ('white_asian', 'nhpi', 'hispanic', 'multiracial') order by all"""
     )
     assert bridge == [
@@ -196,7 +196,7 @@ def test_the_census_check_can_fail(tmp_path, fault):
     data = Regions()
     data.locality("r-a")
     corrupt = f"update {START} set household = {fault} where age = 30 and sex = 'male'"
-    name = "ms_starting_population"
+    name = "microsimulation__starting_population"
     warehouse = prepare(data.write(tmp_path), [name], after={name: corrupt})
     assert warehouse.failed_tests == ["ms_starting_population_is_the_census"]
 
@@ -218,7 +218,7 @@ def test_chicagos_group_quarters_are_found_from_their_totals(tmp_path):
     counted = pd.read_csv(chicago / "group_quarters.csv", dtype={"area_id": str})
     totals = counted.groupby(["area_id", "date"], as_index=False).population.sum()
     folder = copy_dataset(chicago, tmp_path, group_quarters=totals.to_dict("records"))
-    warehouse = prepare(folder, ["ms_starting_population"], settings={"as_of": "2015-01-01"})
+    warehouse = prepare(folder, ["microsimulation__starting_population"], settings={"as_of": "2015-01-01"})
     found = warehouse.frame(
         f"""select area_id, sex, least(age // 5 * 5, 85) as age_start, sum(group_quarters) as n
         from {START} group by all"""

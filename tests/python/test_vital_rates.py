@@ -8,7 +8,7 @@ import pytest
 from harness import build, compiled, replay, shared, write_dataset
 
 METHODS = ["microsimulation"]
-OUTPUTS = ["vr_findings", "vr_fallbacks"]
+OUTPUTS = ["rates__findings", "rates__fallbacks"]
 SEXES = ("female", "male")
 TREND = -0.02
 # A locality's people in each five-year group and sex, and its risk relative to the others'.
@@ -142,36 +142,36 @@ def cases(tmp_path_factory):
 
 
 def rates(warehouse, area, year, column="female_death_rates", scenario="baseline"):
-    sql = f"select {column} from vr_rates where area_id = ? and year = ? and scenario = ?"
+    sql = f"select {column} from microsimulation__rates where area_id = ? and year = ? and scenario = ?"
     return np.array(warehouse.value(sql, area, year, scenario))
 
 
 def tfr(warehouse, scenario, area, year):
-    sql = "select distinct tfr from vr_fertility_rates where (scenario, area_id, year) = (?, ?, ?)"
+    sql = "select distinct tfr from rates__fertility where (scenario, area_id, year) = (?, ?, ?)"
     return warehouse.value(sql, scenario, area, year)
 
 
 def life_expectancy(warehouse, scenario, area, year):
-    sql = """select avg(ex) from vr_life_tables
+    sql = """select avg(ex) from rates__life_tables
         where age_start = 0 and (scenario, area_id, year) = (?, ?, ?)"""
     return warehouse.value(sql, scenario, area, year)
 
 
 def test_every_case_passes_the_data_tests(cases):
     assert cases.failed_tests == []
-    assert cases.value("select count(distinct region_id) from vr_rates") == len(REGIONS)
+    assert cases.value("select count(distinct region_id) from microsimulation__rates") == len(REGIONS)
 
 
 @pytest.mark.parametrize(
     ("damage", "test"),
     [
-        ("delete from vr_rates where area_id = 'full-a' and year = 2040", "complete_and_finite"),
-        ("insert into vr_rates from vr_rates limit 1", "complete_and_finite"),
+        ("delete from microsimulation__rates where area_id = 'full-a' and year = 2040", "complete_and_finite"),
+        ("insert into microsimulation__rates from microsimulation__rates limit 1", "complete_and_finite"),
         (
-            "update vr_rates set birth_rates = birth_rates[2:] || ['nan'::double]",
+            "update microsimulation__rates set birth_rates = birth_rates[2:] || ['nan'::double]",
             "complete_and_finite",
         ),
-        ("update vr_rates set male_death_rates = female_death_rates", "launch_events"),
+        ("update microsimulation__rates set male_death_rates = female_death_rates", "launch_events"),
     ],
 )
 def test_the_data_tests_can_fail(cases, damage, test):
@@ -186,10 +186,10 @@ def test_the_data_tests_can_fail(cases, damage, test):
 
 
 def test_a_new_year_leaves_rates_two_years_before_it_unchanged(tmp_path):
-    sql = """select year, rate from vital_rates.vr_fitted_rates where region_id in ('full', 'state')
+    sql = """select year, rate from rates.fitted_rates where region_id in ('full', 'state')
         order by year, measure, area_id, sex, age_start"""
     before, after = (
-        replay(dataset(tmp_path / str(year), year), METHODS, upto=["vr_fitted_rates"]).frame(sql)
+        replay(dataset(tmp_path / str(year), year), METHODS, upto=["rates__fitted_rates"]).frame(sql)
         for year in (2017, 2018)
     )
     gaps = (after.rate[: len(before)] / before.rate - 1).abs().groupby(before.year).max()
@@ -201,7 +201,7 @@ def test_a_new_year_leaves_rates_two_years_before_it_unchanged(tmp_path):
 @pytest.mark.parametrize(("area", "year"), [("full-a", 2015), ("pooled-a", 2017), ("state", 2015)])
 def test_fitted_rates_are_the_true_ones(cases, area, year):
     fitted = cases.value(
-        """select rate from vr_fitted_rates
+        """select rate from rates__fitted_rates
         where measure = 'deaths' and (area_id, year, sex, age_start) = (?, ?, 'male', 70)""",
         area,
         year,
@@ -212,9 +212,9 @@ def test_fitted_rates_are_the_true_ones(cases, area, year):
 def test_single_ages_keep_each_groups_events(cases):
     gaps = cases.frame(
         """select sum(single.rate * population) / sum(population) / fitted.rate - 1 as gap
-        from vr_fitted_schedules as single
-        join vr_populations using (area_id, year, sex, age)
-        join vr_fitted_rates as fitted using (area_id, measure, year, sex)
+        from rates__fitted_schedules as single
+        join rates__exposures using (area_id, year, sex, age)
+        join rates__fitted_rates as fitted using (area_id, measure, year, sex)
         where age between age_start and coalesce(age_end, 100)
         group by area_id, measure, year, sex, age_start, fitted.rate"""
     ).gap
@@ -232,7 +232,7 @@ def test_the_oldest_ages_follow_a_logistic_curve(cases):
 
 def test_excluded_years_enter_neither_fits_nor_the_launch_level(cases):
     assert cases.rows(
-        "select measure, max(last_year) from vr_fits where region_id = 'full' group by 1 order by 1"
+        "select measure, max(last_year) from rates__fits where region_id = 'full' group by 1 order by 1"
     ) == [("births", 2021), ("deaths", 2019)]
     assert life_expectancy(cases, "baseline", "pandemic", 2021) == pytest.approx(
         life_expectancy(cases, "baseline", "totals", 2023), abs=1
@@ -254,7 +254,7 @@ def test_the_median_trend_fades_with_its_half_life(cases):
 
 def test_rising_mortality_fades_sooner_and_a_misplaced_total_is_bounded(tmp_path):
     changes = {
-        "vr_trends": "update vital_rates.vr_trends set slopes = [0.05]",
+        "rates__trends": "update rates.trends set slopes = [0.05]",
         "input_components": "update inputs.input_components set births = births / 10"
         " where area_id = 'full-b'",
     }
@@ -263,7 +263,7 @@ def test_rising_mortality_fades_sooner_and_a_misplaced_total_is_bounded(tmp_path
     rising.connection.execute("use vital_rates")
     change = np.log(rates(rising, "full-a", 2043)[30] / rates(rising, "full-a", 2023)[30])
     assert change == pytest.approx(0.05 * 5 / math.log(2) * (1 - 0.5 ** (20 / 5)))
-    [message] = rising.value("select list(message) from vr_findings where message like 'Recent%'")
+    [message] = rising.value("select list(message) from rates__findings where message like 'Recent%'")
     assert "births" in message
     assert "takes 0.6 times" in message
     assert rising.failed_tests == []
@@ -271,7 +271,7 @@ def test_rising_mortality_fades_sooner_and_a_misplaced_total_is_bounded(tmp_path
 
 def test_a_half_life_of_zero_never_fades(tmp_path):
     settings = {"horizon_year": 2035, "regions": ["full"], "fertility_half_life": 0}
-    steady = replay(dataset(tmp_path), METHODS, settings, ["vr_rates"])
+    steady = replay(dataset(tmp_path), METHODS, settings, ["microsimulation__rates"])
     steady.connection.execute("use vital_rates")
     first, second, third = (
         rates(steady, "full-a", y, "birth_rates")[27] for y in (2023, 2029, 2035)
@@ -316,7 +316,7 @@ def test_a_high_percentile_raises_the_rates(cases):
 
 
 def test_fallbacks_are_recorded(cases):
-    fallbacks = dict(cases.rows("select region_id, fallbacks from vr_fallbacks"))
+    fallbacks = dict(cases.rows("select region_id, fallbacks from rates__fallbacks"))
     assert fallbacks["full"] is None
     assert fallbacks["totals"] == (
         "mortality from a model schedule (no deaths by age); "
@@ -346,7 +346,7 @@ def test_fallbacks_are_recorded(cases):
     ],
 )
 def test_findings_name_the_area_and_cause(cases, severity, area, words):
-    sql = "select severity from vr_findings where area_id = ? and contains(message, ?)"
+    sql = "select severity from rates__findings where area_id = ? and contains(message, ?)"
     assert cases.rows(sql, area, words) == [(severity,)]
 
 

@@ -8,9 +8,9 @@ years as (
     select
         region_id,
         ratios.year
-    from {{ ref('rc_models') }} as models
-    inner join {{ ref('rc_terms') }} using (region_id, model)
-    inner join {{ ref('rc_ratios') }} as ratios using (region_id, indicator, years)
+    from {{ ref('ratio_correlation__models') }} as models
+    inner join {{ ref('ratio_correlation__terms') }} using (region_id, model)
+    inner join {{ ref('ratio_correlation__ratios') }} as ratios using (region_id, indicator, years)
     where models.is_selected and ratios.period = 'estimate'
     group by all
     having bool_and(ratios.is_known_at_base and ratios.is_known) and bool_or(ratios.is_fresh)
@@ -25,7 +25,7 @@ expected as (
             max(localities.household_control)
         ] as figures
     from years
-    inner join {{ ref('rc_households') }} as localities using (region_id, year)
+    inner join {{ ref('ratio_correlation__household_populations') }} as localities using (region_id, year)
     inner join {{ ref('input_totals') }} as regions using (region_id, date)
     where regions.level = 'region' and localities.household_control >= 0
     group by all
@@ -36,7 +36,7 @@ actual as (
         region_id,
         year,
         [count(*), sum(population), sum(persons), sum(household_population)] as figures
-    from {{ ref('rc_estimates') }}
+    from {{ ref('ratio_correlation__estimates') }}
     group by all
 ),
 

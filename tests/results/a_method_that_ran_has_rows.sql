@@ -1,9 +1,9 @@
--- Each method that is built reports once on each region, and has totals just where it says it ran.
+-- Each method that runs reports once on each region, and has totals just where it says it ran.
 with
 
 expected as (
     select
-        unnest({{ sql_literal(methods_giving('status')) }}::varchar[]) as method,
+        unnest({{ sql_literal(enabled_methods() | list) }}::varchar[]) as method,
         region_id
     from {{ ref('launches') }}
     where is_current
@@ -14,7 +14,7 @@ reports as (
         method,
         region_id,
         list(status) as statuses
-    from ({{ union_outputs('status') }})
+    from {{ ref('method_reports') }}
     group by all
 ),
 
@@ -34,7 +34,7 @@ left join reports using (method, region_id)
 left join projected using (method, region_id)
 where not coalesce(
     if(
-        method in {{ sql_literal(methods_giving('totals')) }},
+        method in {{ sql_literal(methods_giving('totals') | list) }},
         reports.statuses = [if(projected.totals > 0, 'ran', 'skipped')],
         len(reports.statuses) = 1
     ),

@@ -18,7 +18,7 @@ totals as (
     where
         launch_id = 'current'
         and totals.level != 'place'
-        and method in {{ sql_literal(methods_giving('components')) }}
+        and method in {{ sql_literal(methods_giving('components') | list) }}
     qualify previous is not null or launches.starts_from = 'components'
 ),
 

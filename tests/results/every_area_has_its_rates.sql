@@ -53,7 +53,7 @@ left join actual using (kind, method, scenario, area_id, year)
 where
     method in if(
         kind = 'life_tables',
-        {{ sql_literal(methods_giving('life_tables')) }},
-        {{ sql_literal(methods_giving('fertility_rates')) }}
+        {{ sql_literal(methods_giving('life_tables') | list) }},
+        {{ sql_literal(methods_giving('fertility_rates') | list) }}
     )
     and not coalesce(actual.has_every_age and actual.is_valid and abs(gap) < 0.000001, false)

@@ -1,0 +1,54 @@
+{#
+    Yearly models hold each sex's ages 0 to 100+ as one list, since a row per age would be 20 million
+    rows a scenario for the United States. This makes such a list. Age i - 1 is at position i.
+#}
+{% macro each_age(expression) -%}
+    list_transform(range(1, 102), lambda i: {{ expression }})
+{%- endmacro %}
+
+{# An aggregate: the same list from rows with an `age` each. An age without a row holds zero. #}
+{% macro list_by_age(value) -%}
+    list_transform([map(list(age), list(({{ value }})::double))], lambda ages: {{ each_age('coalesce(ages[i - 1], 0)') }})[1]
+{%- endmacro %}
+
+{#
+    One step of a cohort-component model, before migration: survive, age, and add the newborn.
+
+    `rows` has a row per `locality` and sex, with lists of people, death_rates and birth_rates
+    (zeros for men). Adds that sex's births and deaths, and the list `aged`. In a `fraction` of a
+    year, that share of each age has a birthday.
+#}
+{% macro advance_by_components(rows, locality, fraction=1) -%}
+    with
+
+    -- A cohort spends half of the year at each of two ages.
+    survived as (
+        select
+            *,
+            {{ each_age('people[i] * exp(-(death_rates[i] + death_rates[least(i + 1, 101)]) / 2 * ' ~ fraction ~ ')') }}
+                as survivors,
+            [0.0] || survivors[1:99] || [survivors[100] + survivors[101]] as older
+        from {{ rows }}
+    ),
+
+    born as (
+        select
+            *,
+            sum(list_dot_product(birth_rates, people) + list_dot_product(birth_rates, older))
+                over (partition by {{ locality }}) / 2 * {{ fraction }}
+            * if(sex = 'male', boys, 1 - boys) as births,
+            births * exp(-death_rates[1] / 2 * {{ fraction }}) as infants
+        from survived
+        cross join (select male_birth_share as boys from {{ ref('settings') }})
+    )
+
+    select
+        * exclude (survivors, older, infants, boys),
+        list_sum(people) - list_sum(survivors) + births - infants as deaths,
+        {%- if fraction == 1 %}
+        [infants] || older[2:101] as aged
+        {%- else %}
+        {{ each_age('if(i = 1, infants, 0) + older[i] * ' ~ fraction ~ ' + survivors[i] * (1 - ' ~ fraction ~ ')') }} as aged
+        {%- endif %}
+    from born
+{%- endmacro %}

@@ -1,5 +1,0 @@
-{% macro describe_backtests() %}
-    {{ return({
-        'outputs': {'intervals': 'method_intervals', 'scores': 'backtest_scores'},
-    }) }}
-{% endmacro %}

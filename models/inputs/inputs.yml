@@ -1,0 +1,61 @@
+version: 2
+
+models:
+  - name: census_series
+    description: One row per region and census, or one without dates for a region that has none.
+  - name: input_acs_persons
+    description: One row per ACS person record that the build may see.
+  - name: input_adjacency
+    description: One row per area and neighbor, in both directions.
+  - name: input_age_groups
+    description: One row per area, date, sex and each of 18 age groups.
+  - name: input_ages
+    description: One row per area, date, sex, age group as given and race, scaled to the total.
+  - name: input_ages_as_given
+    description: One row per area, date, sex, age group as given and race, before any scaling.
+  - name: input_area_changes
+    description: One row per old area and area that took part of it.
+  - name: input_areas
+    description: One row per area of today in the chosen regions.
+  - name: input_birth_records
+    description: One row per birth.
+  - name: input_births
+    description: One row per area, span of years and mother's age group.
+  - name: input_censuses
+    description: One row per region and census day.
+  - name: input_college_areas
+    description: One row per area whose treatment of students the user chose.
+  - name: input_components
+    description: One row per area and year ending on 30 June.
+  - name: input_controls
+    description: One row per area and year with a control total.
+  - name: input_death_records
+    description: One row per death.
+  - name: input_deaths
+    description: One row per area, span of years, sex and age group.
+  - name: input_enrollment
+    description: One row per area, year and campus.
+  - name: input_estimate_candidates
+    description: One row per candidate equation and indicator.
+  - name: input_estimate_equation
+    description: One row per term of the user's equation.
+  - name: input_findings
+    description: One row per warning or note about the inputs.
+  - name: input_group_quarters
+    description: One row per area, date, type, sex, age group and race, as far as given.
+  - name: input_indicators
+    description: One row per area, year and indicator.
+  - name: input_overrides
+    description: One row per scenario, area, year and measure.
+  - name: input_puma_shares
+    description: One row per microdata area and locality.
+  - name: input_race_bridge
+    description: One row per race and bridged race.
+  - name: input_race_controls
+    description: One row per area, date, sex, age group and race.
+  - name: input_reference_mortality
+    description: One row per source, year, sex and age.
+  - name: input_totals
+    description: One row per area and date.
+  - name: scenarios
+    description: One row per scenario, the baseline included.

@@ -1,0 +1,21 @@
+version: 2
+
+models:
+  - name: ensemble__age_steps
+    description: One row per launch, locality, ten-year step, sex and age group.
+  - name: ensemble__age_years
+    description: One row per launch, region and year that gets ages.
+  - name: ensemble__ages
+    description: One row per launch, locality, year, sex and age group. The cells sum to the locality.
+  - name: ensemble__cohorts
+    description: One row per launch, locality, sex and age group, with its latest size, its ratio and its gain.
+  - name: ensemble__findings
+    description: One row per area and cause.
+  - name: ensemble__locality_totals
+    description: One row per launch, locality and projected year.
+  - name: ensemble__members
+    description: One row per launch and locality, with each extrapolation as a decade's change over the base.
+  - name: ensemble__totals
+    description: One row per launch, area and projected year. A control is met exactly.
+  - name: ensemble__trends
+    description: One row per launch and locality, with the damped average trend and the effect of its ages.

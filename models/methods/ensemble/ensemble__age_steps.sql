@@ -1,0 +1,57 @@
+-- The cohorts in ten-year steps from the latest ages, before they are scaled to any total.
+with recursive
+
+last_steps as (
+    select
+        launch_id,
+        region_id,
+        max(later_step) as last_step
+    from {{ ref('ensemble__age_years') }}
+    group by all
+),
+
+cohorts as (
+    select
+        cohorts.*,
+        last_steps.last_step
+    from {{ ref('ensemble__cohorts') }} as cohorts
+    inner join last_steps using (launch_id, region_id)
+),
+
+steps as (
+    select
+        launch_id,
+        region_id,
+        area_id,
+        0 as step,
+        sex,
+        age_start,
+        population
+    from cohorts
+    union all
+    (
+        with
+
+        starts as (
+            select
+                cohorts.* exclude (population),
+                steps.step + 1 as step,
+                steps.population
+            from steps
+            inner join cohorts using (launch_id, area_id, sex, age_start)
+            where steps.step < cohorts.last_step
+        )
+
+        select
+            launch_id,
+            region_id,
+            area_id,
+            step,
+            sex,
+            age_start,
+            advanced as population
+        from ({{ advance_by_ratios('starts', 'gain') }})
+    )
+)
+
+select * from steps

@@ -1,0 +1,21 @@
+-- The years that get ages, and where each lies among the ten-year steps from the latest ages.
+with
+
+years as (
+    select
+        *,
+        unnest(age_years) as year
+    from {{ launches_of('ensemble') }}
+)
+
+select
+    launch_id,
+    region_id,
+    year::integer as year,
+    greatest(
+        year - first_year + {{ decimal_year('base_date') }} - {{ decimal_year('ages_date') }}, 0
+    ) / 10 as decades,
+    floor(decades)::integer as earlier_step,
+    ceil(decades)::integer as later_step,
+    decades - earlier_step as fraction
+from years

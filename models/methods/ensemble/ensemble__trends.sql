@@ -1,0 +1,78 @@
+-- Each locality's damped average trend, and what its age structure adds or takes away.
+with
+
+averages as (
+    select
+        *,
+        years_since_census / (years_since_census + 10) as recent_weight,
+        recent_weight * recent_trend + (1 - recent_weight) * (
+            0.4 * short_trend + 0.2 * medium_trend + 0.2 * long_trend + 0.2 * surroundings_trend
+        ) as average_trend,
+        median(base_population) over (partition by launch_id, region_id) as typical_population
+    from {{ ref('ensemble__members') }}
+),
+
+cohorts as (
+    select * from {{ ref('ensemble__cohorts') }}
+    where has_own_ages
+),
+
+survival as (
+    select distinct
+        sex,
+        age_start - 10 as age_start,
+        standard_ratio as chance
+    from cohorts
+    where age_start >= 10
+),
+
+vital_events as (
+    select
+        cohorts.launch_id,
+        cohorts.region_id,
+        cohorts.area_id,
+        sum(cohorts.population) as people,
+        sum(cohorts.population) filter (where cohorts.age_start < 10) as past_births,
+        sum(cohorts.population * (1 / cohorts.standard_ratio - 1))
+        filter (where cohorts.age_start >= 10) as past_deaths,
+        sum(cohorts.population * (1 - survival.chance)) as coming_deaths,
+        sum(cohorts.population)
+        filter (where cohorts.sex = 'female' and cohorts.age_start between 20 and 40)
+            as past_mothers,
+        sum(cohorts.population)
+        filter (where cohorts.sex = 'female' and cohorts.age_start between 10 and 30)
+            as coming_mothers
+    from cohorts
+    inner join survival
+        on cohorts.sex = survival.sex and least(cohorts.age_start, 75) = survival.age_start
+    group by all
+),
+
+-- The locality's natural change in the coming decade, less the region's in the past one.
+natural_change as (
+    select
+        launch_id,
+        area_id,
+        sum(past_births) over region / nullif(sum(past_mothers) over region, 0) as fertility,
+        (coming_mothers * fertility - coming_deaths) / people
+        - sum(past_births - past_deaths) over region / sum(people) over region as outlook
+    from vital_events
+    window region as (partition by launch_id, region_id)
+)
+
+select
+    averages.launch_id,
+    averages.region_id,
+    averages.area_id,
+    averages.base_date,
+    averages.base_population,
+    -- Decline persists at any size. Growth persists less in a region's smaller localities.
+    0.75 * averages.average_trend * if(
+        averages.average_trend > 0 and averages.base_population > 0,
+        averages.base_population / (averages.base_population + averages.typical_population / 4),
+        1
+    ) as trend,
+    -- The bounds keep a campus or a retirement town, whose ages never change, from running away.
+    least(greatest(coalesce(natural_change.outlook, 0), -0.15), 0.15) / 3 as age_effect
+from averages
+left join natural_change using (launch_id, area_id)

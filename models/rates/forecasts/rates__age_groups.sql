@@ -1,0 +1,86 @@
+-- The projected rates as they are published: per resident, whether at risk or set aside, as vital
+-- statistics are. Ages are in five-year groups, unless single ages are asked for.
+with
+
+ages as (
+    select
+        standard.*,
+        standard.age = 0 as is_infant,
+        standard.age // if(settings.single_age_rates, 1, 5) as group_number
+    from {{ ref('rates__model_schedules') }} as standard
+    cross join {{ ref('settings') }} as settings
+),
+
+-- Within a group, death rates are weighed as in the model life table.
+groups as (
+    select
+        measure,
+        sex,
+        min(age) as age_start,
+        max(age) as last_age,
+        list(if(measure = 'deaths', person_years, 1) order by age) as weights
+    from ages
+    group by measure, sex, is_infant, group_number
+),
+
+-- Those set aside die too, in nursing homes above all, so mortality keeps its age pattern and takes
+-- the level at which all residents would yield the same deaths.
+at_launch as (
+    select
+        at_risk.*,
+        sum(list_dot_product(rates.rates, people)) over locality as deaths,
+        deaths / nullif(deaths + sum(list_dot_product(rates.rates, set_aside)) over locality, 0)
+            as mortality
+    from {{ ref('rates__population_at_risk') }} as at_risk
+    inner join {{ ref('rates__areas') }} as areas using (method, launch_id, area_id)
+    inner join {{ ref('rates__schedules') }} as rates using (method, launch_id, pattern_id, sex)
+    where launch_id = 'current' and rates.measure = 'deaths' and rates.year = areas.launch_year
+    window locality as (partition by method, area_id)
+),
+
+residents as (
+    select
+        at_launch.* exclude (people, set_aside),  -- noqa: RF02
+        groups.* exclude (sex, weights),  -- noqa: RF02
+        list_sum(people[age_start + 1:last_age + 1])
+        + list_sum(set_aside[age_start + 1:last_age + 1]) as residents,
+        list_transform(weights, lambda weight, i: weight / list_sum(weights) * coalesce(if(
+            measure = 'deaths',
+            mortality,
+            people[age_start + i] / nullif(people[age_start + i] + set_aside[age_start + i], 0)
+        ), 1)) as weights
+    from at_launch
+    inner join groups using (sex)
+),
+
+shares as (
+    select
+        *,
+        {{ rake('residents', 1, 'method, region_id, measure, sex, age_start') }} as share
+    from residents
+),
+
+localities as (
+    select
+        method,
+        launch_id,
+        area_id,
+        measure,
+        sex,
+        list({'age_start': age_start, 'last_age': last_age, 'weights': weights, 'share': share})
+            as groups
+    from shares
+    group by all
+)
+
+select
+    rates.* exclude (measure, rates),  -- noqa: RF02
+    if(measure = 'deaths', 'life_expectancy', 'tfr') as measure,
+    unnest(list_transform(localities.groups, lambda ages: {
+        'age_start': ages.age_start,
+        'age_end': nullif(ages.last_age, 100),
+        'rate': list_dot_product(rates.rates[ages.age_start + 1:ages.last_age + 1], ages.weights),
+        'share': ages.share
+    }), recursive := true)  -- noqa: AL03
+from {{ ref('rates__projected') }} as rates
+inner join localities using (method, launch_id, area_id, measure, sex)

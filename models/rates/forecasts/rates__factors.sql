@@ -1,0 +1,2 @@
+-- What meets each target of total fertility or life expectancy.
+{{ target_factors(ref('rates__age_groups')) }}

@@ -1,0 +1,10 @@
+-- Life tables of all residents, for every area and year.
+with
+
+rates as (
+    select * rename (rate as mx)
+    from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'life_expectancy') }})
+)
+
+select * exclude (ax, dx, tx)
+from ({{ life_table('rates', ['area_id', 'year', 'method', 'scenario', 'launch_id', 'region_id']) }})

@@ -1,0 +1,85 @@
+-- The share of each ACS area in a locality, for homes (PUMA) and for last year's homes (MIGPUMA).
+with
+
+persons as (
+    select * from {{ ref('input_acs_persons') }}
+),
+
+puma_sizes as (
+    select
+        state_code,
+        puma_code,
+        sum(weight) as population
+    from persons
+    group by all
+),
+
+listed as (
+    select
+        region_id,
+        shares.area_id,
+        shares.share,
+        try_cast(shares.puma as integer) as full_code,
+        full_code % 100000 as code,
+        coalesce(
+            nullif(full_code // 100000, 0),
+            try_cast(regexp_extract(shares.area_id, '^(\d\d)\d{3}', 1) as integer),
+            try_cast(region_id as integer)
+        ) as named_state_code
+    from {{ ref('input_puma_shares') }} as shares
+    where shares.level = 'locality' and shares.share > 0
+),
+
+-- Where no identifier names the state, it is the one with the most people in the listed areas.
+likely_states as (
+    select
+        listed.region_id,
+        puma_sizes.state_code
+    from listed
+    inner join puma_sizes on listed.code = puma_sizes.puma_code
+    group by listed.region_id, puma_sizes.state_code
+    qualify
+        row_number() over (
+            partition by listed.region_id
+            order by sum(puma_sizes.population * listed.share) desc, puma_sizes.state_code asc
+        ) = 1
+),
+
+pumas as (
+    select
+        region_id,
+        listed.area_id,
+        coalesce(listed.named_state_code, likely_states.state_code) as state_code,
+        listed.code,
+        sum(listed.share) as share
+    from listed
+    left join likely_states using (region_id)
+    group by all
+),
+
+-- A MIGPUMA that is not listed stands for the PUMAs that share its first three digits.
+blocks as (
+    select
+        state_code,
+        puma_code,
+        puma_code // 100 * 100 as block_code,
+        population / sum(population) over (partition by state_code, block_code) as share
+    from puma_sizes
+),
+
+implied as (
+    select
+        pumas.region_id,
+        pumas.area_id,
+        pumas.state_code,
+        blocks.block_code as code,
+        sum(pumas.share * blocks.share) as share
+    from pumas
+    inner join blocks on pumas.state_code = blocks.state_code and pumas.code = blocks.puma_code
+    group by all
+)
+
+select * from pumas
+union all
+select implied.* from implied
+anti join pumas using (state_code, code)

@@ -1,0 +1,180 @@
+-- What a user should know about the fits and the projected rates, and what stood in for data.
+with
+
+areas as (
+    select * from {{ ref('rates__areas') }}
+    where launch_id = 'current'
+),
+
+-- The methods share the fits, so one of them reports on those.
+regions as (
+    select
+        launch_id,
+        region_id,
+        max(method) as method
+    from areas
+    group by all
+),
+
+fits as (
+    select
+        *,
+        measure || if(fitted_to = 'region', ' of the region', ' by locality') as series
+    from {{ ref('rates__fits') }}
+    inner join regions using (launch_id, region_id)
+),
+
+terms as (
+    select * from {{ ref('rates__terms') }}
+    inner join fits using (launch_id, region_id, measure, fitted_to, year)
+),
+
+modeled as (
+    select
+        method,
+        region_id,
+        area_id,
+        measure,
+        count(exposure) > 0 as has_cells,
+        coalesce(max(observed), 0) > 0 as has_events
+    from {{ ref('rates__fitted_rates') }}
+    inner join regions using (launch_id, region_id)
+    where fitted_to = 'localities'
+    group by all
+),
+
+borders as (
+    select
+        modeled.* exclude (measure, has_cells, has_events),  -- noqa: RF02
+        count(neighbors.area_id) as neighbors
+    from modeled
+    left join {{ ref('input_adjacency') }} as adjacency using (area_id)
+    left join modeled as neighbors
+        on adjacency.neighbor_id = neighbors.area_id and modeled.region_id = neighbors.region_id
+    group by all
+),
+
+covariates as (
+    select
+        fits.*,
+        unnest(settings.rate_covariates) as indicator
+    from fits
+    cross join {{ ref('settings') }} as settings
+    where fits.fitted_to = 'localities'
+),
+
+measures as (
+    select
+        calibration.*,
+        trends.origin,
+        len(trends.slopes) as votes,
+        if(measure = 'deaths', 'mortality', 'fertility') as subject,
+        (
+            select bool_or(fitted.fitted_to = 'localities')
+            from {{ ref('rates__fitted_schedules') }} as fitted
+            where
+                (fitted.launch_id, fitted.region_id, fitted.measure)
+                = (areas.launch_id, areas.region_id, calibration.measure)
+        ) as has_locality_fits
+    from areas
+    inner join {{ ref('rates__calibration') }} as calibration using (method, launch_id, area_id)
+    inner join {{ ref('rates__trends') }} as trends using (method, launch_id, measure)
+    where trends.area_id = areas.pattern_id and trends.age = 30 and trends.sex = 'female'
+),
+
+summaries as (
+    select
+        *,
+        'life expectancy' as subject,
+        avg(ex) over (partition by method, scenario, area_id, year) as value,
+        [65, 95] as bounds
+    from {{ ref('rates__life_tables') }}
+    where age_start = 0
+    union all by name
+    select
+        *,
+        'total fertility rate' as subject,
+        tfr as value,
+        [1, 3] as bounds
+    from {{ ref('rates__fertility') }}
+    where age_start = 15
+),
+
+implausible as (
+    select
+        summaries.*,
+        round(greatest(bounds[1] - value, value - bounds[2]), 2) as excess
+    from summaries
+    inner join areas using (method, area_id)
+    where summaries.year >= areas.launch_year and excess > 0
+    qualify row_number() over (
+        partition by method, area_id, subject
+        order by scenario = 'baseline' desc, excess desc, summaries.year asc, scenario asc
+    ) = 1
+)
+
+{{ finding('warning', "The model of {series} for {string_agg(year, ', ' order by year)} {case status
+    when 'simplified' then 'did not converge. It was fitted without slopes, covariates and neighbors'
+    when 'failed' then 'did not converge, even with levels alone'
+    else 'has no published count above zero'
+end}{if(status = 'simplified', '', '. The nearest fit or a model schedule stands in')}.",
+    'region_id', 'method') }}
+from fits
+where status in ('simplified', 'failed', 'no events')
+group by method, region_id, series, status
+union all
+{{ finding('info', "In the model of {series}, {term} is zero for
+    {string_agg(year, ', ' order by year)}. Those effects take the common value.",
+    'region_id', 'method') }}
+from terms
+where starts_with(term, 'sd_') and estimate = 0
+group by method, region_id, series, term
+union all
+{{ finding('info', "No {measure} by age are
+    {if(has_cells, 'published above zero', 'given with a population at risk')}. The rates lean on
+    the neighbors' and the region's.", method='method') }}
+from modeled
+where not has_events
+union all
+{{ finding('info', "No neighbors within the region in adjacency. The spatial term of the rate
+    models is zero.", 'if(max(neighbors) over (partition by region_id) = 0, region_id, area_id)',
+    'method') }}
+from borders
+qualify neighbors = 0
+union all
+{{ finding('warning', "The covariate {indicator} is in no rate model: indicators lacks it, or it
+    does not vary apart from the other terms.", 'region_id', 'method') }}
+from covariates
+where (region_id, 'covariate:' || indicator) not in (select (terms.region_id, terms.term) from terms)
+union all
+{{ finding('warning', "Recent {measure} are {unbounded_risk:.2f} times what the rates expect; the
+    projection takes {relative_risk:.1f} times.", method='method') }}
+from measures
+where relative_risk != unbounded_risk
+union all
+{{ unmet_targets(ref('rates__factors')) }}
+union all
+{{ finding('warning', "Scenario {scenario}: {paths.measure} has no effect, since there are not two
+    trends to choose between.", 'paths.region_id', 'method') }}
+from {{ ref('assumptions__paths') }} as paths
+inner join measures using (method, area_id)
+where paths.measure = measures.subject || '_percentile' and measures.votes = 1
+union all
+{{ finding('warning', "The {method}'s {subject} is outside {bounds[1]} to {bounds[2]}: {value:.2f}
+    in {year}, scenario {scenario}.", method='method') }}
+from implausible
+union all
+{{ fallback("{subject} {unnest([
+    case
+        when has_locality_fits is null then 'from a model schedule (no ' || measure || ' by age)'
+        when not has_locality_fits
+            then 'from the region''s schedule (no local ' || measure || ' by age)'
+    end,
+    case origin when 'reference' then 'trend from reference_mortality'
+        when 'none' then 'held constant' end,
+    case
+        when observed_year is null then 'not scaled to components (no ' || measure || ')'
+        when observed_year < launch_year then 'scaled to the ' || measure || ' of ' || observed_year
+    end
+])}", 'method') }}
+from measures

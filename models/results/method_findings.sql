@@ -1,0 +1,9 @@
+-- What the inputs, the launches and every method have to say.
+select * from {{ ref('input_findings') }}
+union all by name
+select * from {{ ref('launch_findings') }}
+union all by name
+select * from {{ ref('assumptions__findings') }}
+union all by name
+select * from ({{ union_outputs('findings') }})
+where message is not null
