@@ -7,8 +7,11 @@
 {%- endmacro %}
 
 {# An aggregate: the same list from rows with an `age` each. An age without a row holds zero. #}
-{% macro list_by_age(value) -%}
-    list_transform([map(list(age), list(({{ value }})::double))], lambda ages: {{ each_age('coalesce(ages[i - 1], 0)') }})[1]
+{% macro list_by_age(value, age='age', condition='true') -%}
+    list_transform(
+        [map(list({{ age }}) filter ({{ condition }}), list(({{ value }})::double) filter ({{ condition }}))],
+        lambda ages: {{ each_age('coalesce(ages[i - 1], 0)') }}
+    )[1]
 {%- endmacro %}
 
 {#

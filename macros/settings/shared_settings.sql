@@ -7,6 +7,7 @@
         'student_limit': {'type': 'number', 'default': 0.5, 'min': 0, 'max': 1},
         'infer_students': {'type': 'boolean', 'default': true},
         'male_birth_share': {'type': 'number', 'default': 0.512, 'min': 0, 'max': 1},
+        'mortality_improvement': {'type': 'number', 'default': 0.01, 'min': 0, 'max': 0.05},
         'rate_covariates': {'type': 'texts', 'default': none},
         'rate_overdispersion': {'type': 'boolean', 'default': true},
         'rate_prior_events': {'type': 'number', 'default': 50, 'min': 1},

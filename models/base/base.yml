@@ -21,5 +21,7 @@ models:
     description: One row per launch, college area, census, sex and age group from 15 to 24.
   - name: base__whole_persons
     description: One row per count, sex, age and race that has anyone.
+  - name: base__yearly_events
+    description: One row per area, measure, source, year and span of years that covers it.
   - name: base__years
     description: One row per launch, locality and 1 July.

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: backtest_errors
     description: >
-      Totals projected from earlier censuses, beside what later ones counted. One row per method,
-      region or locality, launch year and scored year.
+      One row per method, region or locality, launch year and scored year. Totals projected from
+      earlier censuses, beside what later ones counted.
     columns:
       - name: method
         data_type: varchar

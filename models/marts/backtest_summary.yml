@@ -3,8 +3,8 @@ version: 2
 models:
   - name: backtest_summary
     description: >
-      Each method's accuracy over all regions of the build. One row per method, launch year, horizon,
-      measure and size class. Counts of zero have no percent error, and are left out.
+      One row per method, launch year, horizon, measure and size class. Each method's accuracy over
+      all regions of the build. Counts of zero have no percent error, and are left out.
     columns:
       - name: method
         data_type: varchar

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: build_info
     description: >
-      What the warehouse was built from. One row, written after every other mart.
+      One row, written after every other mart. What the warehouse was built from.
     columns:
       - name: format_version
         data_type: integer

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: components_of_change
     description: >
-      Births, deaths and net migration in each step of a projection: five years for
-      cohort_component, one for microsimulation. One row per method, scenario, area and step.
+      One row per method, scenario, area and step. Births, deaths and net migration in each step of
+      a projection: five years for cohort_component, one for microsimulation.
     columns:
       - name: method
         data_type: varchar

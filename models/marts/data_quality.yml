@@ -3,7 +3,7 @@ version: 2
 models:
   - name: data_quality
     description: >
-      What to know before trusting a figure. One row per finding.
+      One row per finding. What to know before trusting a figure.
     columns:
       - name: severity
         data_type: varchar

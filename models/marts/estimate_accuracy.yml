@@ -3,8 +3,8 @@ version: 2
 models:
   - name: estimate_accuracy
     description: >
-      How near each ratio-correlation model comes to the last census. One row per region, model and
-      test.
+      One row per region, model and test. How near each ratio-correlation model comes to the last
+      census.
     columns:
       - name: region_id
         data_type: varchar

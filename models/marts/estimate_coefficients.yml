@@ -3,7 +3,7 @@ version: 2
 models:
   - name: estimate_coefficients
     description: >
-      The ratio-correlation equations. One row per region, model and term. A given equation has
+      One row per region, model and term. The ratio-correlation equations. A given equation has
       coefficients only.
     columns:
       - name: region_id

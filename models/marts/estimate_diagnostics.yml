@@ -3,8 +3,8 @@ version: 2
 models:
   - name: estimate_diagnostics
     description: >
-      The points of each fitted candidate's diagnostic plots. One row per region, model, plot,
-      predictor and point.
+      One row per region, model, plot, predictor and point. The points of each fitted candidate's
+      diagnostic plots.
     columns:
       - name: region_id
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: estimate_errors
     description: >
-      What each ratio-correlation model predicts for the last census, beside the count. One row per
-      model, test and locality.
+      One row per model, test and locality. What each ratio-correlation model predicts for the last
+      census, beside the count.
     columns:
       - name: model
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: estimate_models
     description: >
-      The candidates for the ratio-correlation estimates, and why each was or was not selected. One
-      row per region and model. Statistics are null for an equation and where no fit was possible.
+      One row per region and model. The candidates for the ratio-correlation estimates, and why each
+      was or was not selected. Statistics are null for an equation and where no fit was possible.
     columns:
       - name: region_id
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: fertility_rates
     description: >
-      The birth rates behind each projection. One row per method, scenario, area, year and age group
-      of women.
+      One row per method, scenario, area, year and age group of women. The birth rates behind each
+      projection.
     columns:
       - name: method
         data_type: varchar
@@ -35,7 +35,7 @@ models:
         description: "{{ doc('age_end') }}"
       - name: rate
         data_type: double
-        description: Births per woman a year.
+        description: Births a year per resident woman, students and those in group quarters included.
       - name: tfr
         data_type: double
         description: The total fertility rate of the area and year, repeated in each of its rows.

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: fitted_rates
     description: >
-      Each calendar year's rates from its own window, before any scaling to the launch. One row per
-      measure, area, year and group.
+      One row per measure, area, year and group. Each calendar year's rates from its own window,
+      before any scaling to the launch.
     columns:
       - name: measure
         data_type: varchar

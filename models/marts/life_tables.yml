@@ -3,8 +3,8 @@ version: 2
 models:
   - name: life_tables
     description: >
-      The period life tables behind each projection. One row per method, scenario, area, year, sex
-      and age group.
+      One row per method, scenario, area, year, sex and age group. The period life tables behind
+      each projection, for all residents.
     columns:
       - name: method
         data_type: varchar

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: method_status
     description: >
-      What ran. One row per method and region.
+      One row per method and region. What ran.
     columns:
       - name: method
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: migration_by_age
     description: >
-      The baseline's first forecast year of migration, split over 16 age groups. One row per area and
-      age group. A region's arrivals and departures include moves between its localities.
+      One row per area and age group. The baseline's first forecast year of migration, split over 16
+      age groups. A region's arrivals and departures include moves between its localities.
     columns:
       - name: area_id
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: migration_forecasts
     description: >
-      Net migration of households for the microsimulation: its history, four forecasts, and what
-      each scenario uses. One row per scenario, area, year and model.
+      One row per scenario, area, year and model. Net migration of the household population for the
+      microsimulation: its history, four forecasts, and what each scenario uses.
     columns:
       - name: scenario
         data_type: varchar
@@ -31,7 +31,7 @@ models:
           forecast for their mean after the scenario's overrides.
       - name: rate
         data_type: double
-        description: Net migrants per person in households at the start of the year. Null where there is no one.
+        description: Net migrants per person in the household population at the start of the year. Null where there is no one.
       - name: net_migration
         data_type: double
         description: >

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: population_estimates
     description: >
-      Ratio-correlation estimates for the years after the last census. One row per area and year.
+      One row per area and year. Ratio-correlation estimates for the years after the last census.
     columns:
       - name: area_id
         data_type: varchar

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: population_history
     description: >
-      The observed totals, on today's boundaries. One row per area and date.
+      One row per area and date. The observed totals, on today's boundaries.
     columns:
       - name: area_id
         data_type: varchar

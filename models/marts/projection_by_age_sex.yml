@@ -3,7 +3,8 @@ version: 2
 models:
   - name: projection_by_age_sex
     description: >
-      Projections for regions and localities. One row per method, scenario, area, year, sex and age group.
+      One row per method, scenario, area, year, sex and age group. Projections for regions and
+      localities.
     columns:
       - name: method
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: projection_by_age_sex_race
     description: >
-      The microsimulation in full detail, for regions and localities. One row per method, scenario,
-      area, year, sex, single age and race.
+      One row per method, scenario, area, year, sex, single age and race. The microsimulation in
+      full detail, for regions and localities.
     columns:
       - name: method
         data_type: varchar

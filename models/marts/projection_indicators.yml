@@ -3,8 +3,8 @@ version: 2
 models:
   - name: projection_indicators
     description: >
-      Growth and age structure. One row per row of projection_totals; the age measures are null where
-      the method gives no ages.
+      One row per row of projection_totals; the age measures are null where the method gives no
+      ages. Growth and age structure.
     columns:
       - name: method
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: projection_intervals
     description: >
-      How far each projected total may be from the truth. One row per method, scenario, area, year
-      and coverage. Bounds do not add up: a region has its own.
+      One row per method, scenario, area, year and coverage. How far each projected total may be
+      from the truth. Bounds do not add up: a region has its own.
     columns:
       - name: method
         data_type: varchar

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: projection_totals
     description: >
-      Projected totals. One row per method, scenario, area and year.
+      One row per method, scenario, area and year. Projected totals.
     columns:
       - name: method
         data_type: varchar

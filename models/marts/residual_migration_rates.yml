@@ -3,8 +3,8 @@ version: 2
 models:
   - name: residual_migration_rates
     description: >
-      The five-year net migration rates of cohort_component, before any scenario, and where a limit
-      acted. One row per locality, sex and cohort.
+      One row per locality, sex and cohort. The five-year net migration rates of cohort_component,
+      before any scenario, and where a limit acted.
     columns:
       - name: area_id
         data_type: varchar

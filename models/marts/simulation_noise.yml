@@ -3,8 +3,8 @@ version: 2
 models:
   - name: simulation_noise
     description: >
-      How far the microsimulation's runs differ by chance alone. All runs share the same rates, so
-      this is not forecast uncertainty. One row per method, scenario, area and year.
+      One row per method, scenario, area and year. How far the microsimulation's runs differ by
+      chance alone. All runs share the same rates, so this is not forecast uncertainty.
     columns:
       - name: method
         data_type: varchar

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: vital_rate_coefficients
     description: >
-      The fixed terms and the random effects' spread in each window of vital_rate_fits. One row per
-      window and term.
+      One row per window and term. The fixed terms and the random effects' spread in each window of
+      vital_rate_fits.
     columns:
       - name: region_id
         data_type: varchar

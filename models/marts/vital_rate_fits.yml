@@ -3,7 +3,7 @@ version: 2
 models:
   - name: vital_rate_fits
     description: >
-      The Poisson mixed models of deaths and births. One row per region, measure, series and window.
+      One row per region, measure, series and window. The Poisson mixed models of deaths and births.
     columns:
       - name: region_id
         data_type: varchar

@@ -51,6 +51,8 @@ models:
             columns: [list_min(people), list_sum(people), list_min(set_aside), list_sum(set_aside)]
   - name: rates__projected
     description: One row per method, launch, scenario, locality, year, measure and sex, with a list by single age.
+  - name: rates__recent_events
+    description: One row per method, launch, area, measure and each of the last five years with events.
   - name: rates__schedules
     description: One row per method, launch, pattern, measure, sex and year up to the launch.
   - name: rates__starting_ages

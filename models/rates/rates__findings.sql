@@ -147,10 +147,11 @@ union all
 from covariates
 where (region_id, 'covariate:' || indicator) not in (select (terms.region_id, terms.term) from terms)
 union all
-{{ finding('warning', "Recent {measure} are {unbounded_risk:.2f} times what the rates expect; the
-    projection takes {relative_risk:.1f} times.", method='method') }}
+{{ finding('warning', "Recent {measure} are {unbounded_risk:.2f} times what the rates
+    expect{if(measure = 'births', printf(', but the census''s children %.2f times', child_level), '')};
+    the projection takes {relative_risk:.1f} times.", method='method') }}
 from measures
-where relative_risk != unbounded_risk
+where if(measure = 'births', abs(unbounded_risk / relative_risk - 1) > 0.1, unbounded_risk != relative_risk)
 union all
 {{ unmet_targets(ref('rates__factors')) }}
 union all
@@ -171,9 +172,10 @@ union all
             then 'from the region''s schedule (no local ' || measure || ' by age)'
     end,
     case origin when 'reference' then 'trend from reference_mortality'
-        when 'none' then 'held constant' end,
+        when 'assumed' then 'trend from mortality_improvement' when 'none' then 'held constant' end,
     case
-        when observed_year is null then 'not scaled to components (no ' || measure || ')'
+        when observed_year is null and measure = 'births' then 'from the ratio of children to women'
+        when observed_year is null then 'not scaled to any deaths'
         when observed_year < launch_year then 'scaled to the ' || measure || ' of ' || observed_year
     end
 ])}", 'method') }}

@@ -6,7 +6,7 @@ from harness import replay, write_dataset
 
 GROUPS = [f"{age}-{age + 4}" for age in range(0, 85, 5)] + ["85+"]
 PREPARED = [
-    *("vr_migration_findings", "vr_migration_fallbacks", "microsimulation__migration_by_age"),
+    *("base__findings", "microsimulation__migration_findings", "microsimulation__migration_by_age"),
     *("microsimulation__race_bridge", "microsimulation__donors", "microsimulation__partners"),
 ]
 
@@ -54,5 +54,6 @@ def prepare(folder, upto=PREPARED, **options):
 
 
 def messages(warehouse, area_id):
-    sql = "select message from vital_rates.vr_migration_findings where area_id = ?"
+    sql = """select message from (from base.findings union all from microsimulation.migration_findings)
+        where area_id = ? and message is not null"""
     return " ".join(message for (message,) in warehouse.rows(sql, area_id))

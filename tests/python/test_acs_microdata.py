@@ -111,20 +111,20 @@ def test_a_childs_race_comes_from_couples_with_an_own_child_under_18(warehouse):
 
 def test_a_survey_after_as_of_is_not_seen(folder):
     warehouse = prepare(folder, ["rates__acs_persons"], settings={"as_of": "2019-06-30"})
-    assert warehouse.rows("select distinct year from rates.acs_persons") == [(2013,)]
+    assert warehouse.rows("select distinct year from inputs.input_acs_persons") == [(2013,)]
 
 
 def test_a_five_year_file_gives_each_year_its_full_weight(tmp_path):
     records = [person(f"{year}000000001", 20, weight=20) for year in range(2013, 2018)]
     warehouse = prepare(delaware(tmp_path, psam_p10=records), ["rates__acs_persons"])
-    sql = "select distinct weight, sampled_years from rates.acs_persons"
+    sql = "select distinct weight, sampled_years from inputs.input_acs_persons"
     assert warehouse.rows(sql) == [(100, 5)]
 
 
 def test_files_that_match_no_locality_are_a_warning(tmp_path):
     warehouse = prepare(delaware(tmp_path, people=[person(1, 20, ST="24", MIG=2)]))
     assert "no arrivals for 3 of 3 localities" in messages(warehouse, "10")
-    sql = "select message from vital_rates.vr_migration_findings where area_id is null"
+    sql = "select message from microsimulation.migration_findings where area_id is null"
     assert "people.csv does not tell its year" in warehouse.value(sql)
 
 

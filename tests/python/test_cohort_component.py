@@ -15,6 +15,8 @@ OVERRIDES = [
     ("targets", "plain", 2030, "life_expectancy", 84),
     ("targets", "plain-a", 2020, "net_migration", 100),
     ("shared", "fertile", 2020, "net_migration", -200),
+    ("shared", "fertile", 2030, "tfr", 2.2),
+    ("shared", "fertile-none", 2030, "tfr", 1.0),
     ("closed", "plain", 2020, "migration_scale", 0),
     ("exodus", "plain-a", 2020, "net_migration", -50000),
     ("immortal", "plain", 2030, "life_expectancy", 119),
@@ -96,6 +98,7 @@ def folder(tmp_path_factory):
     data.census("boom-a", 2010)
     data.locality("once-a")
     data.locality("eventless-a", censuses=CENSUSES, migration={})
+    data.add("controls", area_id="boom", year=2030, population=100_000)
     for scenario, area_id, year, measure, value in OVERRIDES:
         row = {"scenario": scenario, "area_id": area_id, "year": year, "measure": measure}
         data.add("overrides", **row, value=value)
@@ -109,7 +112,7 @@ def towns(folder):
 
 def figure(warehouse, expression, model, **keys):
     where = " and ".join(f"{key} = ?" for key in keys)
-    sql = f"select {expression} from cohort_component.{model} where {where}"
+    sql = f"select {expression} from {model.replace('__', '.')} where {where}"
     return warehouse.value(sql, *keys.values())
 
 
@@ -132,21 +135,25 @@ def test_every_case_gives_finite_results_that_balance(towns):
         ("college-overfull", "more students than residents"),
         ("boom-a", "locality_migration_limit"),
         ("plain-a", "more people would leave a cell than it has"),
-        ("plain-a", "life expectancy of 119.0 is out of reach"),
+        ("plain", "life_expectancy target of 119.00 for 2040 is out of reach"),
     ],
 )
 def test_odd_input_has_its_line(towns, area_id, message):
-    assert message in figure(towns, "string_agg(message)", "cohort_component__findings", area_id=area_id)
+    assert message in figure(
+        towns, "string_agg(message)", "cohort_component__findings", area_id=area_id
+    )
 
 
 def test_a_region_without_an_input_is_skipped_with_its_name(towns):
     skipped = dict(
-        towns.rows("select region_id, reason from cohort_component.status where status != 'ran'")
+        towns.rows("select region_id, reason from results.method_reports where status != 'ran'")
     )
     assert skipped.keys() == {"once", "eventless"}
     assert "population_by_age" in skipped["once"]
     assert "deaths" in skipped["eventless"]
-    assert "scaled to total deaths" in figure(towns, "fallbacks", "cohort_component__status", region_id="small")
+    assert "scaled to total deaths" in figure(
+        towns, "fallbacks", "results.method_reports", region_id="small"
+    )
 
 
 def death_rate(towns, region_id, age, year=2020):
@@ -195,7 +202,8 @@ def test_the_census_year_has_a_third_of_the_weight_of_five_years_of_births(towns
 
 def test_college_areas_are_found_and_treated(towns):
     assert towns.rows(
-        """select area_id, treatment, round(sum(students)) from cohort_component.students
+        """select area_id, treatment, round(sum(students)) from base.students
+        join cohort_component.population using (launch_id, area_id, decades_back, sex, age_start)
         where decades_back = 0 group by all order by all"""
     ) == [
         ("college-bulge", "smooth", 6000),
@@ -208,12 +216,16 @@ def test_a_town_that_stood_still_stays_so(towns):
     for area_id in ("plain-a", "college-bulge"):
         keys = {"area_id": area_id, "scenario": "baseline"}
         adults = "sum(population) filter (age_start between 20 and 60 and year = {})"
-        later, launch = (figure(towns, adults.format(y), "cohort_component__ages", **keys) for y in (2030, 2020))
+        later, launch = (
+            figure(towns, adults.format(y), "cohort_component__ages", **keys) for y in (2030, 2020)
+        )
         assert later == pytest.approx(launch, rel=0.01)
 
 
 def test_a_boom_is_limited_unless_the_limits_are_off(folder, towns):
-    unlimited = replay(folder, METHODS, {"limit_migration": False}, upto=["cohort_component__totals"])
+    unlimited = replay(
+        folder, METHODS, {"limit_migration": False}, upto=["cohort_component__totals"]
+    )
     keys = {"area_id": "boom-a", "scenario": "baseline", "year": 2040}
     assert figure(towns, "population", "cohort_component__totals", **keys) < 2 * 90_000
     assert figure(unlimited, "population", "cohort_component__totals", **keys) > 5 * 90_000
@@ -221,30 +233,80 @@ def test_a_boom_is_limited_unless_the_limits_are_off(folder, towns):
 
 def test_scenarios_meet_their_targets(towns):
     keys = {"scenario": "targets", "area_id": "plain-a", "year": 2030}
-    assert figure(towns, "5 * sum(rate)", "cohort_component__fertility_rates", **keys) == pytest.approx(2.5)
+    assert figure(
+        towns, "5 * sum(rate)", "cohort_component__fertility_rates", **keys
+    ) == pytest.approx(2.5)
     expectancy = figure(towns, "avg(ex)", "cohort_component__life_tables", **keys, age_start=0)
     assert expectancy == pytest.approx(84, abs=0.01)
-    assert figure(towns, "net_migration", "cohort_component__components", **keys) == pytest.approx(500)
+    assert figure(towns, "net_migration", "cohort_component__components", **keys) == pytest.approx(
+        500
+    )
     keys = {"scenario": "shared", "area_id": "fertile", "year": 2030}
-    assert figure(towns, "net_migration", "cohort_component__components", **keys) == pytest.approx(-1000)
+    assert figure(towns, "net_migration", "cohort_component__components", **keys) == pytest.approx(
+        -1000
+    )
     keys = {"scenario": "closed", "area_id": "plain-a"}
     assert figure(towns, "max(abs(net_migration))", "cohort_component__components", **keys) == 0
+
+
+def test_without_ages_of_deaths_mortality_improves_as_assumed_and_only_so(folder, towns):
+    def change(warehouse, age):
+        return death_rate(warehouse, "small", age, 2040) / death_rate(warehouse, "small", age)
+
+    assert change(towns, 70) == pytest.approx(0.99**20)
+    assert change(towns, 70) < change(towns, 85) < 1
+    # The two censuses' model schedules differ in level, which is no trend.
+    doubled = (
+        "update inputs.input_components set year = year - 12, deaths = 2 * deaths where year = 2021"
+    )
+    upto = ["cohort_component__projected_death_rates"]
+    settings = {"mortality_improvement": 0}
+    constant = replay(folder, METHODS, settings, upto, {"input_components": doubled})
+    assert change(constant, 70) == change(constant, 85) == 1
+
+
+def test_a_regions_target_moves_its_localities_by_one_factor(towns):
+    def tfr(scenario, area_id):
+        keys = {"scenario": scenario, "area_id": area_id, "year": 2030}
+        return figure(towns, "max(tfr)", "cohort_component__fertility_rates", **keys)
+
+    assert (tfr("shared", "fertile"), tfr("shared", "fertile-none")) == pytest.approx((2.2, 1.0))
+    usual, high = (
+        tfr("shared", area_id) / tfr("baseline", area_id)
+        for area_id in ("fertile-usual", "fertile-level")
+    )
+    assert usual == pytest.approx(high)
+    assert usual > 1.1
+
+
+def test_a_method_without_controls_says_so_and_every_line_names_its_area(towns):
+    [message] = towns.value("select list(message) from data_quality where message like '%control%'")
+    assert message.endswith("The control for 2030 is not used: cohort_component takes no controls.")
+    assert towns.rows("from data_quality where not contains(message, area_name)") == []
 
 
 def test_the_example_has_each_repair_and_both_kinds_of_college_area():
     example = build(EXAMPLE)
     repairs = "select list(distinct repair) from fertility_rates where method = 'cohort_component'"
     assert set(example.value(repairs)) == {"none", "level", "pattern", "both"}
-    treatments = "select list(distinct treatment) from cohort_component.students"
+    treatments = "select list(distinct treatment) from base.students"
     assert set(example.value(treatments)) == {"group_quarters", "smooth"}
 
 
 @pytest.mark.parametrize(
     ("test", "model", "change"),
     [
-        ("components_lead_from_total_to_total", "cohort_component__components", "deaths = deaths + 1"),
+        (
+            "components_lead_from_total_to_total",
+            "cohort_component__components",
+            "deaths = deaths + 1",
+        ),
         ("components_lead_from_total_to_total", "cohort_component__components", "births = 'nan'"),
-        ("components_lead_from_total_to_total", "cohort_component__components", "net_migration = null"),
+        (
+            "components_lead_from_total_to_total",
+            "cohort_component__components",
+            "net_migration = null",
+        ),
         (
             "components_lead_from_total_to_total",
             "cohort_component__components",
@@ -252,7 +314,11 @@ def test_the_example_has_each_repair_and_both_kinds_of_college_area():
         ),
         ("survival_lies_between_zero_and_one", "cohort_component__survival", "survival = 1.01"),
         ("survival_lies_between_zero_and_one", "cohort_component__survival", "survival = 'nan'"),
-        ("survivors_never_rise_with_age", "cohort_component__life_tables", "lx = lx + 900 * age_start"),
+        (
+            "survivors_never_rise_with_age",
+            "cohort_component__life_tables",
+            "lx = lx + 900 * age_start",
+        ),
         ("survivors_never_rise_with_age", "cohort_component__life_tables", "lx = null"),
         ("students_stay_in_their_ages", "cohort_component__ages", "population = population + 1"),
         ("every_area_has_its_rates", "cohort_component__fertility_rates", "rate = -rate"),
@@ -261,7 +327,7 @@ def test_the_example_has_each_repair_and_both_kinds_of_college_area():
 def test_each_data_test_can_fail(towns, test, model, change):
     towns.rows("begin")
     try:
-        towns.rows(f"update cohort_component.{model} set {change} where year = 2030")
+        towns.rows(f"update {model.replace('__', '.')} set {change} where year = 2030")
         assert towns.rows(compiled(test, METHODS))
     finally:
         towns.rows("rollback")

@@ -6,7 +6,7 @@ import pytest
 
 from harness import ALL_BUT_MICROSIMULATION, build, compiled, render, replay, shared, write_dataset
 
-RESULTS = ["cohort_component__components", "cohort_component__findings", "cohort_component__status"]
+RESULTS = ["cohort_component__components", "cohort_component__findings"]
 TOTALS = "(from cohort_component.totals where launch_id = 'current' and scenario = 'baseline')"
 
 
@@ -81,7 +81,7 @@ def test_vermonts_last_decade_replays_with_its_own_migration():
     # The steps start again from the census of 2000, so their second step ends ten years after it.
     vermont.rows("update cohort_component.population set decades_back = 1 - decades_back")
     for model in ("cohort_component__steps", "cohort_component__ages", "cohort_component__totals"):
-        vermont.rows(f"create or replace table cohort_component.{model} as {compiled(model)}")
+        vermont.rows(f"create or replace table {model.replace('__', '.')} as {compiled(model)}")
     [(towns, mape)] = vermont.rows(
         "select count(*), 100 * avg(abs(replayed.population / counted.population - 1))"
         f" from counted inner join {TOTALS} as replayed using (area_id) where replayed.year = 2020"
@@ -94,7 +94,12 @@ def test_dekalbs_students_do_not_age_in_place():
     chicago = replay(shared("chicago"), upto=RESULTS)
     assert chicago.failed_tests == []
     dekalb = "where launch_id = 'current' and area_id = '17037'"
-    assert chicago.value(f"select min(students) from cohort_component.students {dekalb}") > 0
+    assert (
+        chicago.value(
+            f"select min(students) from cohort_component.population {dekalb} and age_start in (15, 20)"
+        )
+        > 0
+    )
     for age in (20, 25):
         (launch,), (later,) = chicago.rows(
             f"select sum(population) from cohort_component.ages {dekalb} and age_start = ?"

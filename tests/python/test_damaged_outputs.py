@@ -8,7 +8,7 @@ from simulated_example import Rerun
 TOTALS = ["hamilton_perry__totals", "cohort_component__totals", "ensemble__totals"]
 AGES = ["hamilton_perry__ages", "cohort_component__ages", "ensemble__ages", "microsimulation__ages"]
 COMPONENTS = ["cohort_component__components", "microsimulation__components"]
-STATUSES = ["hamilton_perry__status", "cohort_component__status", "ensemble__status", "microsimulation__status", "ratio_correlation__status"]
+STATUSES = ["ratio_correlation__status", "method_reports"]
 FIGURES = {
     **dict.fromkeys([*TOTALS, *AGES, "ratio_correlation__estimates"], "population"),
     **dict.fromkeys(COMPONENTS, "births"),
@@ -55,7 +55,10 @@ def test_a_lost_status_fails(example, model):
     [
         (["hamilton_perry__totals", "hamilton_perry__ages"], {"every_control_is_met"}),
         (["ensemble__totals", "ensemble__ages"], {"every_control_is_met"}),
-        (["cohort_component__totals", "cohort_component__ages"], {"components_lead_from_total_to_total"}),
+        (
+            ["cohort_component__totals", "cohort_component__ages"],
+            {"components_lead_from_total_to_total"},
+        ),
     ],
 )
 def test_totals_and_ages_that_are_wrong_together_miss_the_inputs(example, models, tests):
@@ -65,7 +68,9 @@ def test_totals_and_ages_that_are_wrong_together_miss_the_inputs(example, models
 
 
 def test_a_method_that_ran_and_gave_nothing_fails(example):
-    failed = example.tests_failed_by(dict.fromkeys(["ensemble__totals", "ensemble__ages"], DAMAGES["emptied"]))
+    failed = example.tests_failed_by(
+        dict.fromkeys(["ensemble__totals", "ensemble__ages"], DAMAGES["emptied"])
+    )
     assert failed >= {"a_method_that_ran_has_rows", "every_area_has_one_total_a_year"}
 
 

@@ -216,7 +216,7 @@ def test_horizon_year_changes_only_where_the_projection_ends(dataset, warehouse)
     assert totals(short, "held.a") == pytest.approx(
         {year: people for year, people in totals(warehouse, "held.a").items() if year <= 2023}
     )
-    assert status(short, "recent") == ("skipped", "horizon_year is before the latest estimate")
+    assert status(short, "recent") == ("skipped", "needs a horizon_year of 2024 or later")
     long = replay(dataset, METHODS, settings={"horizon_year": 2100})
     assert short.failed_tests == long.failed_tests == []
     assert len(ages(long, "cohort.a", 2100)) == 18

@@ -53,7 +53,7 @@ def models(warehouse, area_id, year):
 
 def people(warehouse, scenario, area, year):
     return warehouse.value(
-        """select sum(rate * households + persons) from microsimulation.net_migration
+        """select sum(rate * household_population + persons) from microsimulation.net_migration
         where scenario = ? and ? in (area_id, region_id) and year = ?""",
         *(scenario, area, year),
     )
@@ -93,7 +93,9 @@ def test_losses_compound_and_gains_do_so_only_on_request(warehouse, folder):
     sql = """select area_id, rate != 0, persons != 0 from microsimulation.net_migration
         where scenario = 'baseline' and region_id = 'r' and year = 2030 order by area_id"""
     assert warehouse.rows(sql) == [("r-a", False, True), ("r-losing", True, False)]
-    compounding = prepare(folder, ["microsimulation__net_migration"], settings={"compound_migration": True})
+    compounding = prepare(
+        folder, ["microsimulation__net_migration"], settings={"compound_migration": True}
+    )
     assert compounding.rows(sql) == [("r-a", True, False), ("r-losing", True, False)]
 
 
@@ -144,7 +146,8 @@ def test_the_split_scales_arrivals_and_departures_by_one_factor(warehouse):
         from microsimulation.migration_by_age as split
         join rates.migration_flows using (area_id, age_start)
         join (select area_id, least(age // 5 * 5, 75) as age_start, sum(population) as population
-            from rates.population_at_risk group by all) using (area_id, age_start)
+            from (select area_id, unnest(range(101)) as age, unnest(people) as population
+                from rates.population_at_risk) group by all) using (area_id, age_start)
         where area_id = 'r-losing'"""
     ).set_index("age_start")
     assert (ages.arrivals - ages.departures).sum() == pytest.approx(-720)
@@ -159,18 +162,21 @@ def test_the_split_scales_arrivals_and_departures_by_one_factor(warehouse):
         (
             "microsimulation__migration_by_age",
             "arrivals = arrivals + 1",
-            "vr_migration_by_age_sums_to_the_forecast",
+            "migration_by_age_sums_to_the_forecast",
         ),
-        ("microsimulation__net_migration", "rate = 'nan'", "vr_migration_by_age_sums_to_the_forecast"),
-        ("rates__population_at_risk", "population = -population", "vr_population_at_risk_is_finite"),
+        ("microsimulation__net_migration", "rate = 'nan'", "migration_by_age_sums_to_the_forecast"),
+        ("rates__population_at_risk", "people = people || [-1]", "population_at_risk_is_finite"),
     ],
 )
 def test_the_data_tests_can_fail(tmp_path, model, fault, test):
     data = Regions()
     data.locality("r-a")
-    corrupt = {model: f"update vital_rates.{model} set {fault}"}
+    corrupt = {model: f"update {model.replace('__', '.')} set {fault}"}
     assert (
-        test in prepare(data.write(tmp_path), ["microsimulation__migration_by_age"], after=corrupt).failed_tests
+        test
+        in prepare(
+            data.write(tmp_path), ["microsimulation__migration_by_age"], after=corrupt
+        ).failed_tests
     )
 
 

@@ -16,7 +16,12 @@ def census():
         shared("census"),
         METHODS,
         settings,
-        upto=["hamilton_perry__totals", "hamilton_perry__ages", "hamilton_perry__status", "input_findings"],
+        upto=[
+            "hamilton_perry__totals",
+            "hamilton_perry__ages",
+            "hamilton_perry__status",
+            "input_findings",
+        ],
     )
 
 
@@ -37,7 +42,9 @@ def test_virginia_in_2030_is_the_published_total(census):
 
 
 def test_virginias_ages_are_those_of_the_prepared_dataset(census):
-    prepared = dict(replay(shared("virginia"), METHODS, upto=["hamilton_perry__ages"]).rows(STATE_AGES))
+    prepared = dict(
+        replay(shared("virginia"), METHODS, upto=["hamilton_perry__ages"]).rows(STATE_AGES)
+    )
     ages = dict(census.rows(STATE_AGES.replace("where", "where region_id = '51' and")))
     assert len(ages) == 18
     assert ages == pytest.approx(prepared, rel=0.005)

@@ -276,7 +276,9 @@ def test_a_negative_prediction_stops_at_zero(tmp_path):
 
 def test_nothing_after_as_of_is_used(tmp_path):
     data = copy_dataset(EXAMPLE, tmp_path, ss18pzz=None, ss18pzy=None, deaths=None)
-    warehouse = replay(data, METHODS, {"as_of": "2013-12-31"}, upto=["ratio_correlation__estimates"])
+    warehouse = replay(
+        data, METHODS, {"as_of": "2013-12-31"}, upto=["ratio_correlation__estimates"]
+    )
     assert warehouse.rows(
         "select distinct year from ratio_correlation.estimates order by year"
     ) == [(2011,), (2012,), (2013,)]
@@ -303,7 +305,11 @@ def choose(scores, estimate_model=None):
         (model, shapiro_p, white_p, breusch_pagan_p, mape) values (?, ?, ?, ?, ?)""",
         scores,
     )
-    models = Warehouse(connection).frame(compiled("ratio_correlation__models", METHODS)).set_index("model")
+    models = (
+        Warehouse(connection)
+        .frame(compiled("ratio_correlation__models", METHODS))
+        .set_index("model")
+    )
     [selected] = models.index[models["is_selected"]]
     return selected, models["reason"]
 

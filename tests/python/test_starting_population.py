@@ -71,12 +71,12 @@ def test_awkward_regions_pass_every_data_test(warehouse):
 
 
 def test_the_launch_is_the_last_year_that_all_localities_have(warehouse):
-    launches = dict(warehouse.rows("select region_id, launch_year from rates.launches"))
+    launches = dict(warehouse.rows("select region_id, launch_year from launches.launch_methods"))
     assert (launches["plain"], launches["stale"]) == (2023, 2019)
 
 
 def test_a_region_that_cannot_run_names_the_missing_input(warehouse):
-    sql = "select region_id, reason from rates.launches where not can_run"
+    sql = "select region_id, missing from launches.launch_methods where not can_run"
     reasons = dict(warehouse.rows(sql))
     assert reasons.keys() == {"eventless", "totals"}
     assert "components" in reasons["eventless"]
@@ -110,10 +110,10 @@ def test_the_first_step_is_a_quarter_and_a_newer_estimate_is_kept(warehouse):
 
 
 def test_the_population_at_risk_is_the_census_aged_to_the_estimate(warehouse):
-    at_risk = "select sum(population) from rates.population_at_risk where area_id = ? and "
-    assert warehouse.value(at_risk + "true", "plain-a") == pytest.approx(37000)
-    assert warehouse.value(at_risk + "age = 0", "special-full") == pytest.approx(400, rel=0.01)
-    assert warehouse.value(at_risk + "true", "stale-a") == 36000
+    at_risk = "select sum({}) from rates.population_at_risk where area_id = ?".format
+    assert warehouse.value(at_risk("list_sum(people)"), "plain-a") == pytest.approx(37000)
+    assert warehouse.value(at_risk("people[1]"), "special-full") == pytest.approx(400, rel=0.01)
+    assert warehouse.value(at_risk("list_sum(people)"), "stale-a") == 36000
 
 
 def test_a_surplus_of_men_is_read_as_a_prison(warehouse):
@@ -198,7 +198,7 @@ def test_the_census_check_can_fail(tmp_path, fault):
     corrupt = f"update {START} set household = {fault} where age = 30 and sex = 'male'"
     name = "microsimulation__starting_population"
     warehouse = prepare(data.write(tmp_path), [name], after={name: corrupt})
-    assert warehouse.failed_tests == ["ms_starting_population_is_the_census"]
+    assert warehouse.failed_tests == ["starting_population_is_the_census"]
 
 
 def test_california_starts_with_its_census_and_its_modified_races():
@@ -218,7 +218,9 @@ def test_chicagos_group_quarters_are_found_from_their_totals(tmp_path):
     counted = pd.read_csv(chicago / "group_quarters.csv", dtype={"area_id": str})
     totals = counted.groupby(["area_id", "date"], as_index=False).population.sum()
     folder = copy_dataset(chicago, tmp_path, group_quarters=totals.to_dict("records"))
-    warehouse = prepare(folder, ["microsimulation__starting_population"], settings={"as_of": "2015-01-01"})
+    warehouse = prepare(
+        folder, ["microsimulation__starting_population"], settings={"as_of": "2015-01-01"}
+    )
     found = warehouse.frame(
         f"""select area_id, sex, least(age // 5 * 5, 85) as age_start, sum(group_quarters) as n
         from {START} group by all"""

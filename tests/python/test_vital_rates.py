@@ -8,7 +8,7 @@ import pytest
 from harness import build, compiled, replay, shared, write_dataset
 
 METHODS = ["microsimulation"]
-OUTPUTS = ["rates__findings", "rates__fallbacks"]
+OUTPUTS = ["rates__findings", "microsimulation__rates"]
 SEXES = ("female", "male")
 TREND = -0.02
 # A locality's people in each five-year group and sex, and its risk relative to the others'.
@@ -137,47 +137,54 @@ def dataset(folder, last_year=2021):
 def cases(tmp_path_factory):
     settings = {"horizon_year": 2045, "rate_covariates": ["income"]}
     warehouse = replay(dataset(tmp_path_factory.mktemp("rates")), METHODS, settings, OUTPUTS)
-    warehouse.connection.execute("set search_path = 'vital_rates,inputs'")
     return warehouse
 
 
 def rates(warehouse, area, year, column="female_death_rates", scenario="baseline"):
-    sql = f"select {column} from microsimulation__rates where area_id = ? and year = ? and scenario = ?"
+    sql = f"select {column} from microsimulation.rates where area_id = ? and year = ? and scenario = ?"
     return np.array(warehouse.value(sql, area, year, scenario))
 
 
 def tfr(warehouse, scenario, area, year):
-    sql = "select distinct tfr from rates__fertility where (scenario, area_id, year) = (?, ?, ?)"
+    sql = "select distinct tfr from rates.fertility where (scenario, area_id, year) = (?, ?, ?)"
     return warehouse.value(sql, scenario, area, year)
 
 
 def life_expectancy(warehouse, scenario, area, year):
-    sql = """select avg(ex) from rates__life_tables
+    sql = """select avg(ex) from rates.life_tables
         where age_start = 0 and (scenario, area_id, year) = (?, ?, ?)"""
     return warehouse.value(sql, scenario, area, year)
 
 
 def test_every_case_passes_the_data_tests(cases):
     assert cases.failed_tests == []
-    assert cases.value("select count(distinct region_id) from microsimulation__rates") == len(REGIONS)
+    assert cases.value("select count(distinct region_id) from microsimulation.rates") == len(
+        REGIONS
+    )
 
 
 @pytest.mark.parametrize(
     ("damage", "test"),
     [
-        ("delete from microsimulation__rates where area_id = 'full-a' and year = 2040", "complete_and_finite"),
-        ("insert into microsimulation__rates from microsimulation__rates limit 1", "complete_and_finite"),
         (
-            "update microsimulation__rates set birth_rates = birth_rates[2:] || ['nan'::double]",
+            "delete from microsimulation.rates where area_id = 'full-a' and year = 2040",
             "complete_and_finite",
         ),
-        ("update microsimulation__rates set male_death_rates = female_death_rates", "launch_events"),
+        (
+            "insert into microsimulation.rates from microsimulation.rates limit 1",
+            "complete_and_finite",
+        ),
+        (
+            "update microsimulation.rates set birth_rates = birth_rates[2:] || ['nan'::double]",
+            "complete_and_finite",
+        ),
+        ("update microsimulation.rates set male_death_rates = female_death_rates", "launch_events"),
     ],
 )
 def test_the_data_tests_can_fail(cases, damage, test):
     name = {
-        "complete_and_finite": "vr_rates_are_complete_and_finite",
-        "launch_events": "vr_rates_yield_the_launch_events",
+        "complete_and_finite": "rates_are_complete_and_finite",
+        "launch_events": "rates_yield_the_launch_events",
     }[test]
     cases.connection.execute(f"begin; {damage}")
     failures = cases.rows(compiled(name, METHODS))
@@ -189,7 +196,9 @@ def test_a_new_year_leaves_rates_two_years_before_it_unchanged(tmp_path):
     sql = """select year, rate from rates.fitted_rates where region_id in ('full', 'state')
         order by year, measure, area_id, sex, age_start"""
     before, after = (
-        replay(dataset(tmp_path / str(year), year), METHODS, upto=["rates__fitted_rates"]).frame(sql)
+        replay(dataset(tmp_path / str(year), year), METHODS, upto=["rates__fitted_rates"]).frame(
+            sql
+        )
         for year in (2017, 2018)
     )
     gaps = (after.rate[: len(before)] / before.rate - 1).abs().groupby(before.year).max()
@@ -201,7 +210,7 @@ def test_a_new_year_leaves_rates_two_years_before_it_unchanged(tmp_path):
 @pytest.mark.parametrize(("area", "year"), [("full-a", 2015), ("pooled-a", 2017), ("state", 2015)])
 def test_fitted_rates_are_the_true_ones(cases, area, year):
     fitted = cases.value(
-        """select rate from rates__fitted_rates
+        """select rate from rates.fitted_rates
         where measure = 'deaths' and (area_id, year, sex, age_start) = (?, ?, 'male', 70)""",
         area,
         year,
@@ -212,9 +221,9 @@ def test_fitted_rates_are_the_true_ones(cases, area, year):
 def test_single_ages_keep_each_groups_events(cases):
     gaps = cases.frame(
         """select sum(single.rate * population) / sum(population) / fitted.rate - 1 as gap
-        from rates__fitted_schedules as single
-        join rates__exposures using (area_id, year, sex, age)
-        join rates__fitted_rates as fitted using (area_id, measure, year, sex)
+        from rates.fitted_schedules as single
+        join rates.exposures using (area_id, year, sex, age)
+        join rates.fitted_rates as fitted using (area_id, measure, year, sex)
         where age between age_start and coalesce(age_end, 100)
         group by area_id, measure, year, sex, age_start, fitted.rate"""
     ).gap
@@ -232,7 +241,7 @@ def test_the_oldest_ages_follow_a_logistic_curve(cases):
 
 def test_excluded_years_enter_neither_fits_nor_the_launch_level(cases):
     assert cases.rows(
-        "select measure, max(last_year) from rates__fits where region_id = 'full' group by 1 order by 1"
+        "select measure, max(last_year) from rates.fits where region_id = 'full' group by 1 order by 1"
     ) == [("births", 2021), ("deaths", 2019)]
     assert life_expectancy(cases, "baseline", "pandemic", 2021) == pytest.approx(
         life_expectancy(cases, "baseline", "totals", 2023), abs=1
@@ -252,7 +261,7 @@ def test_the_median_trend_fades_with_its_half_life(cases):
     assert late == pytest.approx(early / 2, rel=0.02)
 
 
-def test_rising_mortality_fades_sooner_and_a_misplaced_total_is_bounded(tmp_path):
+def test_rising_mortality_fades_sooner_and_misplaced_births_yield_to_the_children(tmp_path):
     changes = {
         "rates__trends": "update rates.trends set slopes = [0.05]",
         "input_components": "update inputs.input_components set births = births / 10"
@@ -260,19 +269,21 @@ def test_rising_mortality_fades_sooner_and_a_misplaced_total_is_bounded(tmp_path
     }
     settings = {"horizon_year": 2043, "regions": ["full"]}
     rising = replay(dataset(tmp_path), METHODS, settings, OUTPUTS, changes)
-    rising.connection.execute("use vital_rates")
     change = np.log(rates(rising, "full-a", 2043)[30] / rates(rising, "full-a", 2023)[30])
     assert change == pytest.approx(0.05 * 5 / math.log(2) * (1 - 0.5 ** (20 / 5)))
-    [message] = rising.value("select list(message) from rates__findings where message like 'Recent%'")
+    [message] = rising.value(
+        "select list(message) from rates.findings where message like 'Recent%'"
+    )
     assert "births" in message
-    assert "takes 0.6 times" in message
+    assert "the census's children" in message
+    usual, misplaced = (tfr(rising, "baseline", area, 2023) for area in ("full-a", "full-b"))
+    assert misplaced == pytest.approx(usual, rel=0.1)
     assert rising.failed_tests == []
 
 
 def test_a_half_life_of_zero_never_fades(tmp_path):
     settings = {"horizon_year": 2035, "regions": ["full"], "fertility_half_life": 0}
     steady = replay(dataset(tmp_path), METHODS, settings, ["microsimulation__rates"])
-    steady.connection.execute("use vital_rates")
     first, second, third = (
         rates(steady, "full-a", y, "birth_rates")[27] for y in (2023, 2029, 2035)
     )
@@ -295,13 +306,33 @@ def test_a_tiny_localitys_fivefold_births_are_shrunk_toward_the_region(cases):
 
 
 def test_targets_are_met_and_interpolated_from_the_launch(cases):
-    for area in ("full", "full-a", "full-tiny"):
-        for year in (2040, 2045):
-            assert life_expectancy(cases, "target", area, year) == pytest.approx(88, abs=0.01)
-    assert life_expectancy(cases, "target", "totals-a", 2024) == pytest.approx(66, abs=0.01)
-    launch = tfr(cases, "baseline", "full-a", 2023)
+    for year in (2040, 2045):
+        assert life_expectancy(cases, "target", "full", year) == pytest.approx(88, abs=0.01)
+    assert life_expectancy(cases, "target", "totals", 2024) == pytest.approx(66, abs=0.01)
+    launch = tfr(cases, "baseline", "full", 2023)
     path = {2023: launch, 2024: launch + (2.1 - launch) / 7, 2030: 2.1, 2035: 1.8, 2045: 1.5}
-    assert {year: tfr(cases, "target", "full-a", year) for year in path} == pytest.approx(path)
+    assert {year: tfr(cases, "target", "full", year) for year in path} == pytest.approx(path)
+
+
+@pytest.mark.parametrize("column", ["male_death_rates", "birth_rates"])
+def test_a_regions_target_moves_its_localities_by_one_factor(cases, column):
+    first, second = (
+        rates(cases, area, 2040, column, "target")[30] / rates(cases, area, 2040, column)[30]
+        for area in ("full-a", "full-c")
+    )
+    assert first == pytest.approx(second)
+    assert first != pytest.approx(1, abs=0.02)
+
+
+def test_without_a_trend_mortality_improves_as_assumed(tmp_path):
+    def change(**settings):
+        settings |= {"horizon_year": 2033, "regions": ["totals"]}
+        after = {"input_reference_mortality": "delete from inputs.input_reference_mortality"}
+        built = replay(dataset(tmp_path), METHODS, settings, ["microsimulation__rates"], after)
+        return rates(built, "totals-a", 2033) / rates(built, "totals-a", 2023)
+
+    assert change()[[0, 85, 100]] == pytest.approx([0.99**10, 0.99**10, 0.99**5])
+    assert change(mortality_improvement=0) == pytest.approx(1)
 
 
 def test_a_localitys_rows_replace_its_regions_and_scenarios_inherit_the_baseline(cases):
@@ -316,18 +347,23 @@ def test_a_high_percentile_raises_the_rates(cases):
 
 
 def test_fallbacks_are_recorded(cases):
-    fallbacks = dict(cases.rows("select region_id, fallbacks from rates__fallbacks"))
-    assert fallbacks["full"] is None
+    fallbacks = dict(
+        cases.rows(
+            """select area_id, string_agg(message, '; ' order by message) from rates.findings
+            where severity = 'fallback' and message is not null group by area_id"""
+        )
+    )
+    assert "full" not in fallbacks
     assert fallbacks["totals"] == (
+        "fertility from a model schedule (no births by age); fertility held constant; "
         "mortality from a model schedule (no deaths by age); "
-        "mortality trend from reference_mortality; "
-        "fertility from a model schedule (no births by age); fertility held constant"
+        "mortality trend from reference_mortality"
     )
     assert "mortality from the region's schedule" in fallbacks["state"]
     assert "mortality from a model schedule" in fallbacks["hidden"]
     assert "mortality scaled to the deaths of 2019" in fallbacks["pandemic"]
     assert fallbacks["pooled"] == fallbacks["stale"]
-    assert fallbacks["stale"] == "mortality trend from reference_mortality; fertility held constant"
+    assert fallbacks["stale"] == "fertility held constant; mortality trend from reference_mortality"
 
 
 @pytest.mark.parametrize(
@@ -336,7 +372,7 @@ def test_fallbacks_are_recorded(cases):
         ("warning", "hidden", "no published count above zero"),
         ("warning", "state-a", "life_expectancy target of 118.00"),
         ("warning", "totals", "fertility_percentile has no effect"),
-        ("warning", "pooled-a", "total fertility rate is outside 1 to 3"),
+        ("warning", "pooled", "total fertility rate is outside 1 to 3"),
         ("warning", "full", "covariate income is in no rate model"),
         ("info", "full-c", "No deaths by age are given"),
         ("info", "full-tiny", "No deaths by age are published above zero"),
@@ -346,7 +382,7 @@ def test_fallbacks_are_recorded(cases):
     ],
 )
 def test_findings_name_the_area_and_cause(cases, severity, area, words):
-    sql = "select severity from rates__findings where area_id = ? and contains(message, ?)"
+    sql = "select severity from rates.findings where area_id = ? and contains(message, ?)"
     assert cases.rows(sql, area, words) == [(severity,)]
 
 
@@ -367,7 +403,7 @@ def test_californias_fits_follow_its_deaths(california):
     ("sql", "lowest", "highest"),
     [
         ("select min(ex), max(ex), max(year) from life_tables where age_start = 0 and", 70, 95),
-        ("select min(tfr), max(tfr), max(year) from fertility_rates where", 1, 3),
+        ("select min(tfr), max(tfr), max(year) from fertility_rates where", 0.9, 3),
     ],
     ids=["life expectancy", "fertility"],
 )

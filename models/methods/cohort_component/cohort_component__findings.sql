@@ -117,8 +117,10 @@ from deaths
 where decades_back = 0 and is_for_region
 group by region_id
 union all
-{{ fallback('constant mortality, for want of a trend') }}
+{{ fallback("{if(max(mortality_improvement) = 0, 'constant mortality, for want of a trend',
+    'mortality trend from mortality_improvement')}") }}
 from projected_death_rates
+cross join {{ ref('settings') }}
 group by region_id
 having not bool_or(has_trend)
 union all

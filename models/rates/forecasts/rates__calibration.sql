@@ -1,103 +1,104 @@
 -- The factor that makes a locality's people at risk yield the observed events: exactly for the
--- region in the launch year, and for the locality over five years, shrunk toward the region.
+-- region in the last year, and for the locality over five years, shrunk toward the region.
 {% set region = 'method, launch_id, region_id, measure' %}
 with
 
+census as (
+    select
+        launch_id,
+        area_id,
+        sum(if(age < 5, household, 0)) as children,
+        -- Their mothers were two years younger when they were born.
+        {{ list_by_age('household', 'age - 2', "sex = 'female'") }} as mothers
+    from (
+        select launch_id, area_id, sex, age, sum(household) as household
+        from {{ ref('base__residences') }}
+        where role = 'census'
+        group by all
+    ) as cells
+    group by all
+),
+
 expected as (
     select
-        areas.* exclude (is_region, pattern_id, first_year, horizon_year),  -- noqa: RF02
+        areas.* exclude (is_region, pattern_id, first_year, horizon_year, cutoff),  -- noqa: RF02
         schedules.measure,
-        sum(list_dot_product(schedules.rates, at_risk.people)) as expected
+        sum(list_dot_product(schedules.rates, at_risk.people)) as expected,
+        if(measure = 'births', max(census.children), null) as children,
+        5 * max(list_dot_product(schedules.rates, census.mothers)) as expected_children
     from {{ ref('rates__areas') }} as areas
     inner join {{ ref('rates__schedules') }} as schedules using (method, launch_id, pattern_id)
     inner join {{ ref('rates__population_at_risk') }} as at_risk
         using (method, launch_id, area_id, sex)
+    left join census using (launch_id, area_id)
     where schedules.year = areas.launch_year
-    group by all
-),
-
-components as (
-    unpivot {{ ref('input_components') }}
-    on births, deaths into name measure value events
-),
-
-totals as (
-    select
-        launch_id,
-        area_id,
-        year(date) as year,
-        arg_max(population, date) as population
-    from {{ ref('launch_totals') }}
-    where population > 0
-    group by all
-),
-
--- Earlier years' events are restated for the locality's size at the launch.
-usable as (
-    select
-        expected.*,
-        year,
-        components.events,
-        coalesce(earlier.population / at_launch.population, 1) as size,
-        measure = 'deaths' and list_contains(settings.excluded_years, year) as is_excluded
-    from expected
-    inner join components using (region_id, area_id, measure)
-    cross join {{ ref('settings') }} as settings
-    left join totals as earlier using (launch_id, area_id, year)
-    left join (select * rename (year as launch_year) from totals) as at_launch
-        using (launch_id, area_id, launch_year)
-    where year <= expected.launch_year and components.observed_on <= expected.cutoff
-    qualify not is_excluded or bool_and(is_excluded) over (partition by {{ region }})
-),
-
-recent as (
-    select
-        *,
-        max(year) over (partition by {{ region }}) as last_year
-    from usable
-    qualify dense_rank() over (partition by {{ region }} order by year desc) <= 5
+    group by areas.method, launch_id, areas.region_id, area_id, areas.launch_year, measure
 ),
 
 at_region_rates as (
     select
         *,
         {{ rake(
-            'recent.expected * size', 'sum(events) over (partition by ' ~ region ~ ', year)',
+            'expected * size', 'sum(events) over (partition by ' ~ region ~ ', year)',
             region ~ ', year'
         ) }} as region_share
-    from recent
+    from {{ ref('rates__recent_events') }}
+    left join expected using ({{ region }}, area_id)
 ),
 
-localities as (
+observed as (
     select
-        shares.method,
-        shares.launch_id,
-        shares.area_id,
-        shares.measure,
-        shares.last_year,
-        (sum(shares.events) + settings.rate_prior_events)
-        / (sum(shares.region_share) + settings.rate_prior_events) as unbounded_risk,
+        {{ region }},
+        area_id,
+        last_year,
+        sum(events) as events,
+        sum(region_share) as region_share,
+        sum(events / size) filter (where year = last_year) as observed
+    from at_region_rates
+    group by all
+),
+
+levels as (
+    select
+        expected.*,
+        coalesce(max(own.last_year) over region, whole.last_year) as observed_year,
+        own.observed,
+        whole.observed as region_observed,
+        (own.events + prior) / (own.region_share + prior) as unbounded_risk,
+        sum(children) over region / nullif(sum(expected_children) over region, 0) as child_factor,
+        (children + prior) / (expected_children * child_factor + prior) as child_level,
+        -- Births are often credited to the wrong side of a city line, so a level far from the
+        -- region's needs the support of the census's children. The further it lies beyond what
+        -- they support, the nearer it is put to their own level.
+        least(child_level / 1.2, 0.9) as lowest,
+        greatest(child_level * 1.2, 1.1) as highest,
+        case
+            when child_level is null then coalesce(unbounded_risk, 1)
+            when unbounded_risk < lowest then least(lowest * lowest / unbounded_risk, child_level)
+            when unbounded_risk > highest
+                then greatest(highest * highest / unbounded_risk, child_level)
+            else coalesce(unbounded_risk, child_level)
+        end as supported_risk,
         -- Beyond these bounds, totals say more about addresses and nursing homes than about risk.
-        least(greatest(unbounded_risk, 0.6), 2) as relative_risk,
-        sum(shares.events / shares.size) filter (where shares.year = shares.last_year) as observed
-    from at_region_rates as shares
-    cross join {{ ref('settings') }} as settings
-    group by method, launch_id, area_id, measure, last_year, settings.rate_prior_events
+        least(greatest(supported_risk, 0.6), 2) as relative_risk
+    from expected
+    cross join (select rate_prior_events as prior from {{ ref('settings') }}) as settings
+    left join observed as own using ({{ region }}, area_id)
+    left join (select * exclude (area_id) from observed where area_id = region_id) as whole
+        using ({{ region }})
+    window region as (partition by {{ region }})
 )
 
 select
-    expected.*,
-    max(localities.last_year) over region as observed_year,
-    localities.observed,
-    localities.unbounded_risk,
-    localities.relative_risk,
-    coalesce(localities.relative_risk, 1) * coalesce(
+    *,
+    relative_risk * coalesce(
         -- Half an event keeps a tiny region with none in that year from living forever.
-        greatest(sum(localities.observed) over region, 0.5) / nullif(
-            sum(expected.expected * localities.relative_risk)
-            filter (where localities.observed is not null) over region, 0
-        ), 1
+        greatest(coalesce(region_observed, sum(observed) over region), 0.5) / nullif(
+            sum(expected * relative_risk)
+            filter (where coalesce(observed, region_observed) is not null) over region, 0
+        ),
+        child_factor,
+        1
     ) as factor
-from expected
-left join localities using (method, launch_id, area_id, measure)
+from levels
 window region as (partition by {{ region }})

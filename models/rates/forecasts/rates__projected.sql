@@ -46,7 +46,7 @@ positions as (
 
 slopes as (
     select
-        * exclude (region_id, age, slopes, origin, place, below, above),
+        * exclude (region_id, age, assumed, slopes, origin, place, below, above),
         {{ list_by_age('below + (above - below) * (place - floor(place))') }} as slopes
     from positions
     group by all

@@ -1,5 +1,5 @@
 -- The meta-forecast's votes: each window's yearly change in each log rate, lowest first. Mortality
--- without such windows takes one vote from each source of reference_mortality.
+-- without such windows takes one vote from each source of reference_mortality, or else assumes one.
 with
 
 areas as (
@@ -64,8 +64,7 @@ from_windows as (
         area_slopes.* exclude (year, slope),  -- noqa: RF02
         age_slopes.sex,
         age_slopes.age,
-        list_sort(list(area_slopes.slope + age_slopes.slope)) as slopes,
-        'windows' as origin
+        list_sort(list(area_slopes.slope + age_slopes.slope)) as slopes
     from area_slopes
     inner join age_slopes using (launch_id, region_id, measure, year)
     group by all
@@ -124,11 +123,16 @@ select
     standard.measure,
     standard.sex,
     standard.age,
-    coalesce(from_windows.slopes, from_reference.slopes, [0.0]) as slopes,
-    coalesce(from_windows.origin, if(from_reference.slopes is null, 'none', 'reference')) as origin,
+    if(measure = 'deaths', {{ assumed_mortality_slope('age') }}, 0) as assumed,
+    coalesce(from_windows.slopes, from_reference.slopes, [assumed]) as slopes,
+    case
+        when from_windows.slopes is not null then 'windows'
+        when from_reference.slopes is not null then 'reference'
+        else if(assumed = 0, 'none', 'assumed')
+    end as origin,
     -- A reference projection has already judged how long its trend lasts.
     case
-        when from_windows.origin is null then 0
+        when origin != 'windows' then 0
         when standard.measure = 'deaths' then settings.mortality_half_life
         else settings.fertility_half_life
     end as half_life,

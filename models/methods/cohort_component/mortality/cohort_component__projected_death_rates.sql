@@ -1,5 +1,5 @@
 -- A region's chance of surviving each age group changes by the mean of what its own trend and each
--- reference source foresee.
+-- reference source foresee. With neither, its rates follow mortality_improvement.
 with
 
 years as (
@@ -27,9 +27,12 @@ own_changes as (
     from rates as launch
     inner join rates as earlier using (launch_id, region_id, is_by_age, sex, age_start)
     inner join years using (launch_id, region_id)
-    -- Tables that share their years, or of which one is a model schedule, show no trend.
+    -- Tables that share their years, or of which either is a model schedule, show no trend.
     where
-        launch.decades_back = 0 and earlier.decades_back = 1 and launch.middle - earlier.middle >= 5
+        is_by_age
+        and launch.decades_back = 0
+        and earlier.decades_back = 1
+        and launch.middle - earlier.middle >= 5
 ),
 
 reference_ages as (
@@ -142,19 +145,21 @@ select
     rates.age_end,
     -- A straight line would take survival past 1: a rate stays from a quarter to twice its launch
     -- value.
-    if(
-        coalesce(mean_changes.change, 0) = 0,
-        rates.mx,
-        least(
-            greatest(
-                -ln(greatest(rates.survival + mean_changes.change, 0.000001)) / rates.width,
-                rates.mx / 4
-            ),
-            rates.mx * 2
-        )
-    ) as mx,
+    case
+        when mean_changes.change is null
+            then rates.mx * exp(
+                (years.year - years.census_year)
+                * {{ assumed_mortality_slope('if(age_start = 85, 90, age_start)') }}
+            )
+        when mean_changes.change = 0 then rates.mx
+        else least(greatest(
+            -ln(greatest(rates.survival + mean_changes.change, 0.000001)) / rates.width,
+            rates.mx / 4
+        ), rates.mx * 2)
+    end as mx,
     mean_changes.change is not null as has_trend
 from rates
+cross join {{ ref('settings') }} as settings
 inner join years using (launch_id, region_id)
 left join mean_changes using (launch_id, region_id, year, sex, age_start)
 where rates.decades_back = 0

@@ -1,0 +1,45 @@
+-- The last five years of births and of deaths that each launch sees, from one source. `size` is
+-- the area's population then, over that at the launch.
+{% set region = 'method, launch_id, region_id, measure' %}
+with
+
+totals as (
+    select
+        launch_id,
+        area_id,
+        year(date) as year,
+        arg_max(population, date) as population
+    from {{ ref('launch_totals') }}
+    where population > 0
+    group by all
+),
+
+seen as (
+    select
+        areas.method,
+        launch_id,
+        events.*,
+        coalesce(earlier.population / at_launch.population, 1) as size,
+        measure = 'deaths' and list_contains(settings.excluded_years, year) as is_excluded
+    from {{ ref('rates__areas') }} as areas
+    inner join {{ ref('base__yearly_events') }} as events using (region_id, area_id)
+    cross join {{ ref('settings') }} as settings
+    left join totals as earlier using (launch_id, area_id, year)
+    left join (select * rename (year as launch_year) from totals) as at_launch
+        using (launch_id, area_id, launch_year)
+    where year <= areas.launch_year and events.observed_on <= areas.cutoff
+),
+
+-- Components hold over the tables, and localities over their region.
+best as (
+    select * from seen
+    qualify
+        rank() over (partition by {{ region }} order by source, level, is_excluded) = 1
+        and rank() over (partition by {{ region }}, area_id, source, year order by years) = 1
+)
+
+select
+    *,
+    max(year) over (partition by {{ region }}) as last_year
+from best
+qualify dense_rank() over (partition by {{ region }} order by year desc) <= 5
