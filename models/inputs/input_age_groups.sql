@@ -5,42 +5,45 @@ ages as (
     select * from {{ ref('input_ages') }}
 ),
 
-given as (
+single_ages as (
     select
-        area_id,
-        date,
-        sex,
+        range::integer as age,
+        -- A wide group is split like a stationary population with Gompertz mortality. Unlike
+        -- split_ages, that does not depend on its neighbors, which may be decades away.
+        exp(-0.00004 / 0.09 * (exp(0.09 * (range + 0.5)) - 1)) as survivors
+    from range(126)
+),
+
+given_groups as (
+    select distinct
         age_start,
-        age_end,
-        sum(population) as population,
-        bool_or(least(age_start, 85) // 5 != least(coalesce(age_end, 85), 85) // 5)
-            over (partition by area_id, date) as has_wide_groups
+        coalesce(age_end, 125) as age_end
     from ages
-    group by area_id, date, sex, age_start, age_end
 ),
 
-split as (
-    {{ split_ages('(from given where has_wide_groups)', ['area_id', 'date']) }}
-),
-
-pieces as (
-    select * from split
-    union all by name
+shares as (
     select
-        *,
-        age_start as age
-    from given
-    where not has_wide_groups
+        given_groups.age_start,
+        given_groups.age_end,
+        least(single_ages.age // 5 * 5, 85) as group_start,
+        sum(single_ages.survivors) / sum(sum(single_ages.survivors))
+            over (partition by given_groups.age_start, given_groups.age_end) as share
+    from given_groups
+    inner join single_ages
+        on single_ages.age between given_groups.age_start and given_groups.age_end
+    group by given_groups.age_start, given_groups.age_end, group_start
 ),
 
 regrouped as (
     select
-        area_id,
-        date,
-        sex,
-        least(age // 5 * 5, 85) as age_start,
-        sum(population) as population
-    from pieces
+        ages.area_id,
+        ages.date,
+        ages.sex,
+        shares.group_start as age_start,
+        sum(ages.population * shares.share) as population
+    from ages
+    inner join shares
+        on ages.age_start = shares.age_start and coalesce(ages.age_end, 125) = shares.age_end
     group by all
 ),
 

@@ -34,8 +34,8 @@ select
 from owed
 full join {{ ref('microsimulation__net_migration') }} as forecasts using (scenario, area_id, year)
 full join age_sums using (scenario, area_id, year)
-where not coalesce(
-    isfinite(expected) and if(
+qualify not coalesce(
+    count(*) over (partition by scenario, area_id, year) = 1 and isfinite(expected) and if(
         owed.is_split,
         -- A locality without households has no one to lose.
         age_sums.age_groups = 16 and (abs(gap) <= 0.01 or forecasts.household_population < 1),

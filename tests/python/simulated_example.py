@@ -44,7 +44,7 @@ class Rerun(Warehouse):
         try:
             for name, sql in damages.items():
                 self.rows(sql.format(table=self.nodes[name]["relation_name"]))
-            for name in ("method_totals", "method_ages"):
+            for name in ("method_totals", "method_ages", "method_reports"):
                 if changed.intersection(self.nodes[name]["depends_on"]["nodes"]):
                     self._replace(name, self.nodes[name]["compiled_code"])
                     changed.add(self.nodes[name]["unique_id"])

@@ -98,11 +98,11 @@ def test_donors_have_their_year_and_the_regions_races(warehouse):
 
 def test_a_childs_race_comes_from_couples_with_an_own_child_under_18(warehouse):
     sql = "select mother_race, father_race, {} share from microsimulation.{} order by all"
-    assert warehouse.rows(sql.format("", "microsimulation__partners")) == [
+    assert warehouse.rows(sql.format("", "partners")) == [
         ("black", "black", 0.6),
         ("black", "white", 0.4),
     ]
-    assert warehouse.rows(sql.format("race,", "microsimulation__children")) == [
+    assert warehouse.rows(sql.format("race,", "children")) == [
         ("black", "black", "black", 1),
         ("black", "white", "black", 0.25),
         ("black", "white", "multiracial", 0.75),
@@ -110,13 +110,13 @@ def test_a_childs_race_comes_from_couples_with_an_own_child_under_18(warehouse):
 
 
 def test_a_survey_after_as_of_is_not_seen(folder):
-    warehouse = prepare(folder, ["rates__acs_persons"], settings={"as_of": "2019-06-30"})
+    warehouse = prepare(folder, ["input_acs_persons"], settings={"as_of": "2019-06-30"})
     assert warehouse.rows("select distinct year from inputs.input_acs_persons") == [(2013,)]
 
 
 def test_a_five_year_file_gives_each_year_its_full_weight(tmp_path):
     records = [person(f"{year}000000001", 20, weight=20) for year in range(2013, 2018)]
-    warehouse = prepare(delaware(tmp_path, psam_p10=records), ["rates__acs_persons"])
+    warehouse = prepare(delaware(tmp_path, psam_p10=records), ["input_acs_persons"])
     sql = "select distinct weight, sampled_years from inputs.input_acs_persons"
     assert warehouse.rows(sql) == [(100, 5)]
 
@@ -131,7 +131,7 @@ def test_files_that_match_no_locality_are_a_warning(tmp_path):
 def test_a_bad_record_is_named_by_file_and_row(tmp_path):
     folder = delaware(tmp_path, ss13pde=[person(1, 20), person(2, 20, age="old")])
     with pytest.raises(duckdb.Error, match=r'ss13pde.csv, row 3: AGEP is "old"; expected an age'):
-        prepare(folder, ["rates__acs_persons"])
+        prepare(folder, ["input_acs_persons"])
 
 
 def test_delawares_file_is_read_as_issued(tmp_path):

@@ -171,7 +171,8 @@ def test_mortality_follows_the_regions_own_trend(towns):
     assert death_rate(towns, "improving", 70) == pytest.approx(0.072)
     # Eight years lie between the two tables, and the line is straight in survival, not in the rate.
     assert death_rate(towns, "improving", 70, 2030) == pytest.approx(0.0626, abs=0.0002)
-    assert death_rate(towns, "plain", 70, 2030) == death_rate(towns, "plain", 70)
+    assumed = death_rate(towns, "plain", 70) * 0.99**10
+    assert death_rate(towns, "plain", 70, 2030) == pytest.approx(assumed)
 
 
 @pytest.mark.parametrize(
@@ -212,7 +213,8 @@ def test_college_areas_are_found_and_treated(towns):
     ]
 
 
-def test_a_town_that_stood_still_stays_so(towns):
+def test_a_town_that_stood_still_stays_so(folder):
+    towns = replay(folder, METHODS, {"mortality_improvement": 0}, ["cohort_component__ages"])
     for area_id in ("plain-a", "college-bulge"):
         keys = {"area_id": area_id, "scenario": "baseline"}
         adults = "sum(population) filter (age_start between 20 and 60 and year = {})"

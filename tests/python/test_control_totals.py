@@ -66,7 +66,7 @@ def test_a_bad_row_fails(warehouse, test, fault, level):
         " inner join inputs.input_areas as a using (area_id)"
         " where a.level = ? or ?",
         level,
-        table.endswith("_ages"),
+        table.endswith("ages"),
     )
     warehouse.rows("begin")
     try:

@@ -220,7 +220,7 @@ def test_fitted_rates_are_the_true_ones(cases, area, year):
 
 def test_single_ages_keep_each_groups_events(cases):
     gaps = cases.frame(
-        """select sum(single.rate * population) / sum(population) / fitted.rate - 1 as gap
+        """select weighted_avg(single.rate, exposures.population) / fitted.rate - 1 as gap
         from rates.fitted_schedules as single
         join rates.exposures using (area_id, year, sex, age)
         join rates.fitted_rates as fitted using (area_id, measure, year, sex)
@@ -272,7 +272,7 @@ def test_rising_mortality_fades_sooner_and_misplaced_births_yield_to_the_childre
     change = np.log(rates(rising, "full-a", 2043)[30] / rates(rising, "full-a", 2023)[30])
     assert change == pytest.approx(0.05 * 5 / math.log(2) * (1 - 0.5 ** (20 / 5)))
     [message] = rising.value(
-        "select list(message) from rates.findings where message like 'Recent%'"
+        "select list(message) from rates.findings where message like 'Recent%' and area_id = 'full-b'"
     )
     assert "births" in message
     assert "the census's children" in message

@@ -69,9 +69,10 @@ levels as (
         (children + prior) / (expected_children * child_factor + prior) as child_level,
         -- Births are often credited to the wrong side of a city line, so a level far from the
         -- region's needs the support of the census's children. The further it lies beyond what
-        -- they support, the nearer it is put to their own level.
-        least(child_level / 1.2, 0.9) as lowest,
-        greatest(child_level * 1.2, 1.1) as highest,
+        -- they support, the nearer it is put to their own level. A few children say little.
+        1.2 + 1 / sqrt(children + 1) as margin,
+        least(child_level / margin, 0.9) as lowest,
+        greatest(child_level * margin, 1.1) as highest,
         case
             when child_level is null then coalesce(unbounded_risk, 1)
             when unbounded_risk < lowest then least(lowest * lowest / unbounded_risk, child_level)
