@@ -29,7 +29,7 @@ models:
     base:
       +schema: base
       single_ages:
-        +enabled: &yearly "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
+        +enabled: &yearly "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string or 'forecast' in var('methods') | string }}"
     assumptions:
       +schema: assumptions
     rates:
@@ -47,9 +47,18 @@ models:
         +enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
       ensemble:
         +schema: ensemble
-        +enabled: "{{ var('methods', none) is none or 'ensemble' in var('methods') | string }}"
+        +enabled: "{{ var('methods', none) is none or 'ensemble' in var('methods') | string or 'forecast' in var('methods') | string }}"
+      forecast:
+        +schema: forecast
+        +enabled: &forecast "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"
+    derived:
+      +enabled: *forecast
+      race:
+        +schema: race
     results:
       +schema: results
+      forecast_detail:
+        +enabled: *forecast
       backtests:
         +schema: backtests
     marts:

@@ -14,3 +14,20 @@
         ) <= ({{ total }}) - sum({{ whole }}) over (partition by {{ partition_by }})
     )::integer)::bigint
 {%- endmacro %}
+
+{# The same for `rows` with a list `population` and its `total`, without a sort of them all. Adds `persons`. #}
+{% macro round_lists_to_totals(rows) -%}
+    select
+        * exclude (whole, ranks, spare),
+        list_transform(whole, lambda persons, i: persons + (ranks[i] <= spare)::integer) as persons
+    from (
+        select
+            *,
+            list_grade_up(list_grade_up(list_transform(population, lambda value, i: round(whole[i] - value, 6)))) as ranks,
+            total - list_sum(whole) as spare
+        from (
+            select *, list_transform(population, lambda value: floor(round(value, 6))::bigint) as whole
+            from {{ rows }}
+        )
+    )
+{%- endmacro %}

@@ -1,17 +1,15 @@
 {#
     Yearly models hold each sex's ages 0 to 100+ as one list, since a row per age would be 20 million
     rows a scenario for the United States. This makes such a list. Age i - 1 is at position i.
+    The expression must not use a list made in the same select, which would be made again for each age.
 #}
 {% macro each_age(expression) -%}
     list_transform(range(1, 102), lambda i: {{ expression }})
 {%- endmacro %}
 
-{# An aggregate: the same list from rows with an `age` each. An age without a row holds zero. #}
-{% macro list_by_age(value, age='age', condition='true') -%}
-    list_transform(
-        [map(list({{ age }}) filter ({{ condition }}), list(({{ value }})::double) filter ({{ condition }}))],
-        lambda ages: {{ each_age('coalesce(ages[i - 1], 0)') }}
-    )[1]
+{# An aggregate: the same list from a row for each `age` of a span. Other ages hold zero. #}
+{% macro list_by_age(value) -%}
+    list_resize(repeat([0::double], min(age)) || list(({{ value }})::double order by age), 101, 0)
 {%- endmacro %}
 
 {#
@@ -29,9 +27,12 @@
         select
             *,
             {{ each_age('people[i] * exp(-(death_rates[i] + death_rates[least(i + 1, 101)]) / 2 * ' ~ fraction ~ ')') }}
-                as survivors,
-            [0.0] || survivors[1:99] || [survivors[100] + survivors[101]] as older
+                as survivors
         from {{ rows }}
+    ),
+
+    shifted as (
+        select *, [0.0] || survivors[1:99] || [survivors[100] + survivors[101]] as older from survived
     ),
 
     born as (
@@ -41,7 +42,7 @@
                 over (partition by {{ locality }}) / 2 * {{ fraction }}
             * if(sex = 'male', boys, 1 - boys) as births,
             births * exp(-death_rates[1] / 2 * {{ fraction }}) as infants
-        from survived
+        from shifted
         cross join (select male_birth_share as boys from {{ ref('settings') }})
     )
 
@@ -54,4 +55,11 @@
         {{ each_age('if(i = 1, infants, 0) + older[i] * ' ~ fraction ~ ' + survivors[i] * (1 - ' ~ fraction ~ ')') }} as aged
         {%- endif %}
     from born
+{%- endmacro %}
+
+{# A list of single ages as a list of the 18 groups, from 0-4 to 85+, `later` years on. #}
+{% macro age_group_sums(ages, later=0) -%}
+    list_transform(range(0, 90, 5), lambda start: coalesce(list_sum(
+        ({{ ages }})[greatest(start - {{ later }}, 0) + 1:if(start = 85, 101, greatest(start + 5 - {{ later }}, 0))]
+    ), 0))
 {%- endmacro %}

@@ -10,6 +10,7 @@
         'births': count, 'deaths': count, 'exposure': count, 'population': count,
         'students': count, 'students_in_group_quarters': count,
         'coefficient': 'a number', 'net_migration': 'a number', 'value': 'a number',
+        'international_migration': 'a number',
         'date': 'a date such as 2020-04-01, or a year',
         'qx': 'a probability from 0 to 1',
         'sex': 'female or male',

@@ -5,7 +5,7 @@
         'treatment': ['group_quarters', 'smooth', 'none'],
         'measure': [
             'tfr', 'life_expectancy', 'fertility_percentile', 'mortality_percentile',
-            'net_migration', 'migration_scale', 'migration_model',
+            'net_migration', 'migration_scale', 'migration_model', 'immigration_scale',
         ],
     }.get(column)) }}
 {% endmacro %}

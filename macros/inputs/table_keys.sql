@@ -23,5 +23,6 @@
         'birth_records': [],
         'death_records': [],
         'overrides': ['scenario', 'area_id', 'year', 'measure'],
+        'planned_changes': [],
     }) }}
 {% endmacro %}

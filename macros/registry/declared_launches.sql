@@ -1,5 +1,6 @@
 {#
     One row for each method that runs, with what its describe_ macro says under `launch`.
+    A method that is left out still runs, unpublished, if another `follows` it.
 
     needs, needs_for_ages: names in `lacks` of the model launch_methods.
     starts_from: the last `census`, the latest `estimate`, or the last year of `components`.
@@ -14,15 +15,20 @@
         'step': ('integer', 1), 'first_step': ('integer', 1), 'age_step': ('integer', 1),
         'has_backtests': ('boolean', true), 'meets_controls': ('boolean', false),
         'rakes_to_region': ('boolean', false), 'measures': ('varchar[]', []),
+        'follows_plans': ('boolean', false),
     } -%}
-    select null::varchar as method
+    select null::varchar as method, true as is_published
     {%- for name, (type, _) in columns.items() %}, null::{{ type }} as {{ name }}{% endfor %}
     where false
-    {%- for method, description in enabled_methods().items() if 'launch' in description %}
+    {%- set followed = enabled_methods().values() | map(attribute='follows') | list %}
+    {%- for method in method_names() if method_enabled(method) or method in followed %}
+        {%- set description = context['describe_' ~ method]() %}
+        {%- if 'launch' in description %}
     union all
-    select {{ sql_literal(method) }}
+    select {{ sql_literal(method) }}, {{ method_enabled(method) }}
         {%- for name, (type, default) in columns.items() -%}
         , {{ sql_literal(description.launch.get(name, default)) }}::{{ type }}
         {%- endfor %}
+        {%- endif %}
     {%- endfor %}
 {%- endmacro %}

@@ -9,5 +9,5 @@
     from {{ ref('launch_methods') }}
     inner join {{ ref('launch_bases') }} using (launch_id, region_id)
     inner join {{ ref('scenarios') }} on scenario = 'baseline' or (is_current and len(measures) > 0)
-    where can_run
+    where can_run and is_published
 {%- endmacro %}

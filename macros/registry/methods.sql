@@ -1,6 +1,7 @@
 {% macro method_names() %}
     {{ return([
         'hamilton_perry', 'ratio_correlation', 'cohort_component', 'microsimulation', 'ensemble',
+        'forecast',
     ]) }}
 {% endmacro %}
 

@@ -30,7 +30,7 @@ group by region_id, area_id, level, measure, first_year, last_year, observed_on
 having measure = 'births' or (bool_or(age_end is null) and count(distinct sex) != 1)
 union all by name
 select
-    * exclude (net_migration),
+    * exclude (net_migration, international_migration),
     'components' as source,
     1 as years
 from {{ ref('input_components') }}

@@ -9,7 +9,9 @@ published as (
         filter (where measure = 'component_births') as births,
         any_value(struct_pack(low := value, high := value))
         filter (where measure = 'component_deaths') as deaths,
-        any_value(value) filter (where measure = 'component_migration') as net_migration
+        any_value(value) filter (where measure = 'component_migration') as net_migration,
+        any_value(value) filter (where measure = 'component_international_migration')
+            as international_migration
     from {{ ref('published_figures') }}
     where starts_with(measure, 'component_')
     group by all
@@ -31,6 +33,7 @@ select
     {{ sum_if_complete(midpoint('births')) }} as births,
     {{ sum_if_complete(midpoint('deaths')) }} as deaths,
     {{ sum_if_complete('net_migration') }} as net_migration,
-    observed_on
+    observed_on,
+    {{ sum_if_complete('international_migration') }} as international_migration
 from moved
 group by all

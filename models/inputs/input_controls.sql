@@ -10,5 +10,7 @@ select
     area_id,
     level,
     year,
-    population
+    population,
+    source_file,
+    source_row
 from given

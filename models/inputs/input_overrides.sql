@@ -13,5 +13,7 @@ select
     year,
     measure,
     try_cast(value as double) as value,
-    case when measure = 'migration_model' then value end as model
+    case when measure = 'migration_model' then value end as model,
+    source_file,
+    source_row
 from given

@@ -11,7 +11,7 @@ select
             and launches.longest_span
             and (controls.year - launches.first_year) % launches.step = 0
     end as is_used,
-    is_used and controls.year in launches.years as is_owed
+    is_used and controls.year in launches.years and launches.is_published as is_owed
 from {{ ref('input_controls') }} as controls
 inner join {{ ref('launch_methods') }} as launches using (region_id)
 where launches.is_current and launches.can_run

@@ -13,6 +13,8 @@
 -- depends_on: {{ ref('residual_migration_rates') }}, {{ ref('simulated_register') }}
 -- depends_on: {{ ref('simulation_noise') }}, {{ ref('vital_rate_coefficients') }}
 -- depends_on: {{ ref('vital_rate_fits') }}
+-- depends_on: {{ ref('forecast_assumptions') }}, {{ ref('forecast_by_age') }}
+-- depends_on: {{ ref('forecast_by_race') }}, {{ ref('forecast_migration') }}
 select
     1 as format_version,
     (select reader.package_version from {{ source('dataset', 'reader') }} as reader)

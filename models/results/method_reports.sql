@@ -21,6 +21,6 @@ select
     if(launches.can_run, nullif(concat_ws('; ', reason, fallbacks.fallbacks), ''), null) as fallbacks
 from {{ ref('launch_methods') }} as launches
 left join fallbacks using (method, region_id)
-where launches.is_current
+where launches.is_current and launches.is_published
 union all by name
 select * from ({{ union_outputs('status') }})

@@ -32,6 +32,7 @@ sources:
       - name: birth_records
       - name: death_records
       - name: overrides
+      - name: planned_changes
       - name: acs_persons
       - name: census_county_series
       - name: census_county_characteristics

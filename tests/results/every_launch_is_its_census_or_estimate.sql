@@ -35,7 +35,7 @@ bases as (
         ) as expected
     from {{ ref('launch_methods') }} as launches
     inner join {{ ref('launch_bases') }} as bases using (launch_id, region_id)
-    where launches.is_current and launches.can_run
+    where launches.is_current and launches.can_run and launches.is_published
     window region as (partition by launches.method, region_id)
     qualify
         bases.level = 'locality'

@@ -9,7 +9,6 @@ launches as (
         cutoff,
         has_ages_near_census,
         if(has_ages_near_census, census_date, ages_date) as counted_on,
-        bool_or(starts_from = 'components') as is_simulated,
         -- The previous census shows who moves, which matters only where ages are carried forward.
         max(previous_census_date)
         filter (where has_ages_near_census and (starts_from = 'components' or ages_date < base_date))
@@ -50,7 +49,7 @@ nearest as (
         ages.sex,
         ages.age_start,
         ages.age_end,
-        if(counts.is_simulated and counts.role != 'estimate', ages.race, null) as race,
+        if(counts.launch_id = 'current' and counts.role != 'estimate', ages.race, null) as race,
         ages.population
     from counts
     inner join {{ ref('input_ages') }} as ages using (area_id)

@@ -4,8 +4,9 @@ with
 years as (
     select
         *,
-        unnest(age_years) as year
+        unnest(generate_series(first_year, horizon_year + 5)) as year
     from {{ launches_of('ensemble') }}
+    where missing_ages is null
 )
 
 select
@@ -19,3 +20,4 @@ select
     ceil(decades)::integer as later_step,
     decades - earlier_step as fraction
 from years
+where (year - census_year) % age_step = 0

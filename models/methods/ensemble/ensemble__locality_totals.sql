@@ -1,4 +1,5 @@
--- Each locality's trend, carried forward and then bent through the controls.
+-- Each locality's trend, carried forward and then bent through the controls. It runs yearly, and
+-- five years past the horizon, for the forecast to aim at.
 with
 
 launches as (
@@ -40,7 +41,7 @@ years as (
     select
         launch_id,
         region_id,
-        unnest(years) as year
+        unnest(generate_series(first_year, horizon_year + 5)) as year
     from launches
     union distinct
     select
@@ -57,6 +58,7 @@ paths as (
         trends.area_id,
         years.year::integer as year,
         launches.first_year as base_year,
+        false as is_steered,
         (
             years.year - launches.first_year
             + {{ decimal_year('launches.base_date') }} - {{ decimal_year('trends.base_date') }}
@@ -73,47 +75,8 @@ paths as (
     inner join years using (launch_id, region_id)
 ),
 
-with_own_controls as (
-    select
-        paths.*,
-        controls.population as target,
-        controls.population is not null as is_fixed
-    from paths
-    semi join controls as in_region using (launch_id, region_id)
-    left join controls using (launch_id, region_id, area_id, year)
-),
-
-bent_by_own as (
-    {{ bend_to_targets('with_own_controls') }}
-),
-
--- The localities without a control of their own share what is left of the region's.
-with_region_controls as (
-    select
-        bent_by_own.*,
-        case
-            when bent_by_own.is_fixed then bent_by_own.population
-            when controls.population is not null
-                then
-                    greatest(
-                        controls.population
-                        - sum(if(bent_by_own.is_fixed, bent_by_own.population, 0)) over region,
-                        0
-                    )
-                    * bent_by_own.population
-                    / sum(if(bent_by_own.is_fixed, 0, bent_by_own.population)) over region
-        end as target
-    from bent_by_own
-    left join controls
-        on
-            bent_by_own.launch_id = controls.launch_id
-            and bent_by_own.region_id = controls.area_id
-            and bent_by_own.year = controls.year
-    window region as (partition by bent_by_own.launch_id, bent_by_own.region_id, bent_by_own.year)
-),
-
 bent as (
-    {{ bend_to_targets('with_region_controls') }}
+    {{ meet_controls('paths', 'controls') }}
 )
 
 select
@@ -125,4 +88,4 @@ select
 from paths
 inner join launches using (launch_id, region_id)
 left join bent using (launch_id, area_id, year)
-where list_contains(launches.years, paths.year)
+where paths.year <= launches.horizon_year + 5

@@ -3,19 +3,28 @@
 {% set region = 'method, launch_id, region_id, measure' %}
 with
 
+counts as (
+    select
+        launch_id,
+        area_id,
+        -- Mothers were two years younger when today's children under 5 were born.
+        greatest(cells.age - 2, 0) as age,
+        sum(if(cells.age < 5, household, 0)) as children,
+        sum(if(sex = 'female', household, 0)) as women
+    from {{ ref('base__residences') }} as cells
+    where role = 'census'
+    group by all
+),
+
 census as (
     select
         launch_id,
         area_id,
-        sum(if(age < 5, household, 0)) as children,
-        -- Their mothers were two years younger when they were born.
-        {{ list_by_age('household', 'age - 2', "sex = 'female'") }} as mothers
-    from (
-        select launch_id, area_id, sex, age, sum(household) as household
-        from {{ ref('base__residences') }}
-        where role = 'census'
-        group by all
-    ) as cells
+        sum(counts.children) as children,
+        {{ list_by_age('coalesce(counts.women, 0)') }} as mothers
+    from (select distinct launch_id, area_id from counts) as localities
+    cross join range(50) as ages (age)
+    left join counts using (launch_id, area_id, age)
     group by all
 ),
 

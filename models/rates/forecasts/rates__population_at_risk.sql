@@ -86,29 +86,43 @@ carried as (
             from leveled
         ),
 
+        survived as (
+            select
+                *,
+                sum(list_sum(aged[77:])) over (partition by {{ locality }}) + 0.000001 as oldest
+            from ({{ advance_by_components('rated', locality, 'fraction') }})
+        ),
+
         -- A tenth of a group's arrivals are of each sex and age; from 75 up, as the residents are.
         gross as (
             select
                 *,
                 fraction * coalesce(net_migration, 0) - aside * (growth - last_growth) as movers,
-                sum(list_sum(aged[77:])) over (partition by {{ locality }}) + 0.000001 as oldest,
-                {{ each_age('fraction * (arrival_rates[' ~ group ~ '] * aged[i] + arrivals[' ~ group ~ '] * if(i < 77, 0.1, aged[i] / oldest) * (i > 1)::integer)') }}
-                    as inflow,
+                {{ each_age(
+                    'fraction * (arrival_rates[' ~ group ~ '] * aged[i] + arrivals[' ~ group ~ ']'
+                    ~ ' * case when i = 1 then 0 when i < 77 then 0.1 else aged[i] / oldest end)'
+                ) }} as inflow,
                 {{ each_age('fraction * departure_rates[' ~ group ~ '] * aged[i]') }} as outflow
-            from ({{ advance_by_components('rated', locality, 'fraction') }})
+            from survived
         ),
 
-        moved as (
+        balanced as (
             select
                 *,
                 {{ flow_factor(
                     'movers', 'sum(list_sum(inflow)) over locality',
                     'sum(list_sum(outflow)) over locality'
-                ) }} as k,
-                {{ each_age('greatest(aged[i] + coalesce(k * inflow[i] - outflow[i] / k, 0), 0)') }}
-                    as remaining
+                ) }} as k
             from gross
             window locality as (partition by {{ locality }})
+        ),
+
+        moved as (
+            select
+                *,
+                {{ each_age('greatest(aged[i] + coalesce(k * inflow[i] - outflow[i] / k, 0), 0)') }}
+                    as remaining
+            from balanced
         ),
 
         scaled as (

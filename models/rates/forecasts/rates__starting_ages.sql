@@ -6,7 +6,10 @@ with
 counts as (
     select
         launches.method,
-        counts.*,
+        launch_id,
+        counts.area_id,
+        counts.role,
+        counts.group_quarters + counts.students as special,
         {{ decimal_year('counts.date') }} as start_time,
         if(
             launches.starts_from = 'components',
@@ -20,65 +23,57 @@ counts as (
     qualify counts.date = max(counts.date) over (partition by launches.method, launch_id, area_id)
 ),
 
--- The simulation starts from whole persons, and any other method from the unrounded count.
-cells as (
+residences as (
     select
-        counts.method,
         launch_id,
         area_id,
-        cells.sex,
-        cells.age,
-        cells.persons,
-        cells.students + cells.group_quarters * if(counts.is_simulated, 1, 1 - cells.nursing_share)
-            as set_aside,
-        if(counts.is_simulated, cells.persons, 0) as population
-    from counts
-    inner join {{ ref('base__residences') }} as cells using (launch_id, area_id, role)
-    union all by name
-    select
-        counts.method,
-        cells.*
-    from counts
-    inner join {{ ref('base__single_ages') }} as cells using (launch_id, area_id, role)
-    where not counts.is_simulated
+        role,
+        sex,
+        age,
+        sum(persons) as persons,
+        sum(students + group_quarters) / sum(persons) as special_share,
+        sum(group_quarters * nursing_share) / sum(persons) as nursing_share
+    from {{ ref('base__residences') }}
+    where role != 'previous'
+    group by all
 ),
 
-split as (
+unrounded as (
     select
+        launch_id,
+        area_id,
+        role,
+        sex,
+        age,
+        sum(population) as population
+    from {{ ref('base__single_ages') }}
+    where role != 'previous'
+    group by all
+),
+
+cells as (
+    select
+        counts.* exclude (method, launch_id, area_id, role),  -- noqa: RF02
         method,
         launch_id,
+        areas.region_id,
         area_id,
         sex,
         age,
-        sum(population) * coalesce(sum(set_aside) / sum(persons), 0) as set_aside,
-        sum(population) as population
-    from cells
-    group by all
-),
-
-lists as (
-    select
-        * exclude (age, set_aside, population),
-        {{ list_by_age('greatest(population - set_aside, 0)') }} as people,
-        {{ list_by_age('set_aside') }} as set_aside
-    from split
-    group by all
+        coalesce(if(is_simulated, residences.persons, unrounded.population), 0) as residents,
+        residents * coalesce(special_share - if(is_simulated, 0, nursing_share), 0) as aside
+    from {{ ref('rates__areas') }} as areas
+    cross join (values ('female'), ('male')) as sexes (sex)
+    cross join range(101) as ages (age)
+    left join counts using (method, launch_id, area_id)
+    left join residences using (launch_id, area_id, role, sex, age)
+    left join unrounded using (launch_id, area_id, role, sex, age)
+    where not areas.is_region
 )
 
 select
-    method,
-    launch_id,
-    areas.region_id,
-    area_id,
-    sex,
-    counts.start_time,
-    counts.end_time,
-    counts.is_simulated,
-    counts.group_quarters + counts.students as special,
-    coalesce(lists.people, {{ each_age(0.0) }}) as people,
-    coalesce(lists.set_aside, {{ each_age(0.0) }}) as set_aside
-from {{ ref('rates__areas') }} as areas
-cross join (values ('female'), ('male')) as sexes (sex)
-left join counts using (method, launch_id, area_id)
-left join lists using (method, launch_id, area_id, sex)
-where not areas.is_region
+    * exclude (age, residents, aside),
+    {{ list_by_age('greatest(residents - aside, 0)') }} as people,
+    {{ list_by_age('aside') }} as set_aside
+from cells
+group by all

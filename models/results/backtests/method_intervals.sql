@@ -39,7 +39,7 @@ spreads as (
         projections.year - year(profiles.census_date) as since_census,
         -- An estimate is itself in error: it removes only about half of the years that it covers.
         since_census - if(
-            projections.method in ('ensemble', 'hamilton_perry'),
+            projections.method in ('ensemble', 'forecast', 'hamilton_perry'),
             least(year(profiles.base_date) - year(profiles.census_date), since_census) / 2,
             0
         ) as horizon,
@@ -52,7 +52,8 @@ spreads as (
     from projections
     inner join {{ ref('launch_profiles') }} as profiles using (launch_id, area_id)
     inner join {{ ref('interval_parameters') }} as parameters
-        on parameters.method = if(projections.method = 'ensemble', 'ensemble', 'hamilton_perry')
+        on parameters.method
+            = if(projections.method in ('ensemble', 'forecast'), 'ensemble', 'hamilton_perry')
 ),
 
 known_errors as (

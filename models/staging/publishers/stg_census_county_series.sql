@@ -42,6 +42,7 @@ headings as (
             when heading like 'births%' then 'component_births'
             when heading like 'deaths%' then 'component_deaths'
             when heading like 'netmig%' then 'component_migration'
+            when heading like 'internationalmig%' then 'component_international_migration'
             else 'population'
         end as measure
     from (
@@ -86,7 +87,7 @@ select
     if(cells.age_code = 0, null, 5 * cells.age_code - 5) as age_start,
     if(cells.age_code in (0, 18), null, 5 * cells.age_code - 1) as age_end,
     if(
-        dated.measure = 'component_migration',
+        dated.measure like '%migration',
         {{ parse_number('cells.value') }},
         {{ parse_amount('cells.value') }}
     ) as figure,

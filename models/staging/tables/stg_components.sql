@@ -10,6 +10,7 @@ typed as (
         {{ parse_count('births') }} as births,
         {{ parse_count('deaths') }} as deaths,
         {{ parse_number('net_migration') }} as net_migration,
+        {{ parse_number('international_migration') }} as international_migration,
         raw
     from {{ source('dataset', 'components') }} as raw
 )
@@ -17,6 +18,7 @@ typed as (
 select
     * exclude (raw),
     {{ list_faults(
-        required=['area_id', 'year'], optional=['births', 'deaths', 'net_migration']
+        required=['area_id', 'year'],
+        optional=['births', 'deaths', 'net_migration', 'international_migration']
     ) }} as faults
 from typed

@@ -22,6 +22,11 @@ OVERRIDES = (
     ("low", REGION_ID, 2030, "mortality_percentile", "75"),
     ("low", REGION_ID, 2030, "migration_scale", "0.5"),
     ("low", "99001", 2030, "migration_model", "reversion"),
+    ("low", REGION_ID, 2030, "immigration_scale", "0.5"),
+)
+PLANNED_CHANGES = (
+    ("99025", 2028, 2031, "residents", 1200, "high", "A battery plant opens"),
+    ("99005", 2029, 2029, "correctional", -600, "low", "A wing of the prison closes"),
 )
 RACE_BRIDGE = {
     "white": {"white": 1.0},
@@ -66,6 +71,10 @@ def tables() -> dict[str, pd.DataFrame]:
         "controls": pd.DataFrame(CONTROLS, columns=["area_id", "year", "population"]),
         "overrides": pd.DataFrame(
             OVERRIDES, columns=["scenario", "area_id", "year", "measure", "value"]
+        ),
+        "planned_changes": pd.DataFrame(
+            PLANNED_CHANGES,
+            columns=["area_id", "year", "last_year", "kind", "value", "scenario", "note"],
         ),
         "race_bridge": pd.DataFrame(bridge, columns=["race", "bridged_race", "share"]),
         "reference_mortality": _reference_mortality(),

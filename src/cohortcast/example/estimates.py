@@ -46,6 +46,8 @@ def _yearly_accounts(history: History, random: np.random.RandomState) -> pd.Data
             "births": births,
             "deaths": deaths,
             "net_migration": growth - births + deaths + missed,
+            # Immigrants favor the larger localities.
+            "international_migration": np.rint(population**1.5 / 100_000).astype(int),
         }
         years.append(pd.DataFrame(accounts))
     return pd.concat(years, ignore_index=True)
@@ -81,12 +83,13 @@ def _indicators(history: History, random: np.random.RandomState) -> pd.DataFrame
 def tables(history: History, random: np.random.RandomState) -> dict[str, pd.DataFrame]:
     """The newest estimate comes with its births, before its other components are known."""
     accounts = _yearly_accounts(history, random)
+    late = ["deaths", "net_migration", "international_migration"]
     components = add_up(
         on_todays_boundaries(accounts[accounts["year"] > CENSUS_YEARS[0]], MERGER_YEAR),
         ["area_id", "year"],
-        ["births", "deaths", "net_migration"],
-    ).astype({"deaths": "Int64", "net_migration": "Int64"})
-    components.loc[components["year"] == LAST_YEAR, ["deaths", "net_migration"]] = pd.NA
+        ["births", *late],
+    ).astype(dict.fromkeys(late, "Int64"))
+    components.loc[components["year"] == LAST_YEAR, late] = pd.NA
     group_quarters = {
         year: np.sum(list(history[year].group_quarters.values()), axis=0)
         for year in range(LAST_CENSUS, LAST_YEAR + 1)

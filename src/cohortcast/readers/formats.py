@@ -162,7 +162,7 @@ FORMATS: dict[str, Format] = {
             "agegrp?": "agegrp",
         },
         cells=r"(census\d{4}pop|(gq)?estimatesbase\d{4}|(popestimate|gqestimates)\d{4}"
-        r"|(births|deaths|netmig)\d{4}|(huestbase|hucensus|huest_|huestimate)\d{4})",
+        r"|(births|deaths|netmig|internationalmig)\d{4}|(huestbase|hucensus|huest_|huestimate)\d{4})",
     ),
     "census_county_characteristics": Format(
         {**_COUNTY, "year": "year", "age?": "age", "agegrp?": "agegrp"},

@@ -25,6 +25,7 @@ _OTHER_NAMES = {
     "births": "live_births birth_count",
     "deaths": "death_count",
     "net_migration": "netmig net_mig migration",
+    "international_migration": "internationalmig net_international_migration international",
     "exposure": "person_years female_population population",
     "type": "gq_type",
     "students": "enrollment",

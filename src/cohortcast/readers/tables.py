@@ -24,7 +24,7 @@ TABLES: dict[str, Table] = {
     "area_changes": _table("old_area_id new_area_id", "share date"),
     "population_totals": _table("area_id date basis population"),
     "population_by_age": _table("area_id date basis sex age population", "race"),
-    "components": _table("area_id year births deaths net_migration"),
+    "components": _table("area_id year births deaths net_migration", "international_migration"),
     "births": _table("area_id year births", "mother_age exposure"),
     "deaths": _table("area_id year deaths", "sex age exposure"),
     "group_quarters": _table("area_id date population", "type sex age race"),
@@ -42,4 +42,5 @@ TABLES: dict[str, Table] = {
     "birth_records": _table("area_id date", "mother_age mother_race father_race sex race"),
     "death_records": _table("area_id date", "age sex race"),
     "overrides": _table("scenario area_id year measure value"),
+    "planned_changes": _table("area_id year kind value", "last_year scenario note"),
 }

@@ -1,0 +1,115 @@
+{#
+    One pass of the forecast: a row for each locality, sex and year, from its launch on.
+
+    `years` has a row per launch_id, scenario, area_id, year and sex after the launch, with the
+    locality's number `set_aside`, and the `total` to end on or else the share of those `kept`.
+    Each year people survive, age and are born. The caller's query then adds to `advanced` the list
+    `moved`, after migration, and any `adjustment`. What is missing from the total is spread over
+    the `movers`. No cell goes below zero: the others make up for it, as far as there is anyone.
+#}
+{% macro forecast_pass(years, has_targets=true) -%}
+    {%- set locality = 'launch_id, scenario, area_id' -%}
+    with recursive
+
+    rates as not materialized (
+        select * exclude (method, region_id) from {{ ref('rates__projected') }}
+        where method = 'forecast'
+    ),
+
+    rated as materialized (
+        select
+            given.*,
+            {%- if has_targets %}
+            {{ each_age('deaths.rates[i] * coalesce(mortality, 1)') }} as death_rates,
+            {{ each_age('coalesce(births.rates[i], 0) * coalesce(fertility, 1)') }} as birth_rates
+            {%- else %}
+            deaths.rates as death_rates,
+            coalesce(births.rates, {{ each_age(0.0) }}) as birth_rates
+            {%- endif %}
+        from {{ years }} as given
+        inner join (from rates where measure = 'deaths') as deaths using ({{ locality }}, year, sex)
+        left join (from rates where measure = 'births') as births using ({{ locality }}, year, sex)
+        {%- if has_targets %}
+        left join (
+            select
+                {{ locality }}, year,
+                max(factor) filter (measure = 'life_expectancy') as mortality,
+                max(factor) filter (measure = 'tfr') as fertility
+            from {{ ref('rates__factors') }}
+            where method = 'forecast'
+            group by all
+        ) using ({{ locality }}, year)
+        {%- endif %}
+    ),
+
+    steps as (
+        select
+            {{ locality }}, year, sex, 0::double as births, 0::double as deaths, 0::double as adjustment,
+            people as aged, people as moved, people, {{ each_age('1::double') }} as excess,
+            kept, kept as last_kept, 0::double as unmet
+        from {{ ref('forecast__start') }}
+        inner join (select distinct {{ locality }} from {{ years }}) using (launch_id, area_id)
+        union all
+        (
+            with
+
+            opened as (
+                select rated.*, steps.people, steps.excess, steps.kept as last_kept, schedules.* exclude (sex)
+                from (select * replace (year + 1 as year) from steps) as steps
+                inner join rated using ({{ locality }}, year, sex)
+                inner join {{ ref('forecast__schedules') }} as schedules using (sex)
+            ),
+
+            summed as (
+                select *, sum(list_dot_product(aged, mobility)) over (partition by {{ locality }}) as all_movers
+                from ({{ advance_by_components('opened', locality) }})
+            ),
+
+            -- The trace of arrivals lets an empty locality fill.
+            advanced as (
+                select *, {{ each_age('(aged[i] * mobility[i] + 0.000001 * arrivals[i]) / (all_movers + 0.000001)') }} as movers
+                from summed
+            ),
+
+            migrated as (
+                {{ caller() }}
+            ),
+
+            -- Those set aside give way only once the cohorts are gone.
+            closed as (
+                select
+                    *,
+                    coalesce(kept, least(total / nullif(set_aside, 0), 1)) as now_kept,
+                    sum(list_sum(moved)) over (partition by {{ locality }}) as reached,
+                    coalesce(total - set_aside * now_kept, reached) as wanted
+                from migrated
+            ),
+
+            spread as (
+                select *, {{ each_age('greatest(moved[i] + (wanted - reached) * movers[i], 0)') }} as floored
+                from closed
+            ),
+
+            settled as (
+                select
+                    *,
+                    greatest(wanted, 0) / nullif(sum(list_sum(floored)) over (partition by {{ locality }}), 0) as factor
+                from spread
+            )
+
+            select
+                {{ locality }}, year, sex, births, deaths, adjustment, aged, moved,
+                {{ each_age('floored[i] * coalesce(factor, 0)') }}, excess, now_kept, last_kept,
+                greatest(-wanted, 0)
+            from settled
+        )
+    )
+
+    select * from steps
+{%- endmacro %}
+
+{# The migrants of an earlier pass, for today's `people`: a gain as a number, a loss as a rate. #}
+{% macro carried_migrants(people, before, after) -%}
+    ({{ after }}[i] - {{ before }}[i])
+    * if({{ after }}[i] >= {{ before }}[i], 1, greatest({{ people }}[i], 0) / {{ before }}[i])
+{%- endmacro %}

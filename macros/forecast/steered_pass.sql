@@ -1,0 +1,85 @@
+{#
+    A pass that takes the trend's migrants under a scenario's rows, for the `localities` given
+    (scenario, area_id). A locality ends on any `totals`. With a `baseline`, it also takes over the
+    migrants that met that pass's controls.
+#}
+{% macro steered_pass(localities, totals=none, baseline=none) -%}
+    {%- set key = 'launch_id, scenario, area_id, year' -%}
+    with
+
+    years as (
+        select
+            {{ key }}, sex,
+            trend.aged as trend_aged,
+            trend.people as trend_people,
+            coalesce(steering.scale, 1) as scale,
+            coalesce(steering.more_immigrants, 0) as more_immigrants,
+            steering.net_migration,
+            coalesce(steering.residents, 0) as residents,
+            coalesce(steering.nursing, 0) as nursing,
+            start.all_set_aside + coalesce(steering.more_set_aside, 0) as set_aside,
+            {{ 'totals.total, null::double' if totals else 'null::double as total, coalesce(' ~ ('baseline.kept, ' if baseline else '') ~ 'trend.kept)' }} as kept,
+            {{ 'baseline.moved' if baseline else 'null::double[]' }} as before_controls,
+            {{ 'baseline.people' if baseline else 'null::double[]' }} as after_controls
+        from (select * exclude (scenario) from {{ ref('forecast__trend') }} where launch_id = 'current') as trend
+        inner join {{ localities }} using (area_id)
+        inner join (select * exclude (year) from {{ ref('forecast__start') }}) as start using (launch_id, area_id, sex)
+        left join {{ ref('forecast__steering') }} as steering using (scenario, area_id, year)
+        {%- if totals %}
+        inner join {{ totals }} as totals using (area_id, year)
+        {%- endif %}
+        {%- if baseline %}
+        left join (select * exclude (launch_id, scenario) from {{ baseline }}) as baseline using (area_id, year, sex)
+        {%- endif %}
+    )
+
+    select * from (
+    {% call forecast_pass('years') %}
+        with
+
+        frail as (
+            select
+                *,
+                sum(list_dot_product(aged, nursing_shares) + 0.000001 * list_sum(nursing_shares)) over locality as all_frail
+            from advanced
+            window locality as (partition by scenario, area_id)
+        ),
+
+        -- Nursing homes' residents stay in the cohorts, so a planned change in them goes there.
+        housed as (
+            select
+                * rename (aged as unplanned),
+                {{ each_age('greatest(aged[i] + nursing * (aged[i] + 0.000001) * nursing_shares[i] / all_frail, 0)') }} as aged
+            from frail
+        ),
+
+        scaled as (
+            select
+                *,
+                {{ each_age('scale * (' ~ carried_migrants('aged', 'trend_aged', 'trend_people') ~ ' + more_immigrants * arrivals[i])') }}
+                    as migrants
+            from housed
+        ),
+
+        targeted as (
+            select *, coalesce(net_migration - sum(list_sum(migrants)) over (partition by scenario, area_id), 0) as gap
+            from scaled
+        ),
+
+        planned as (
+            select
+                *,
+                {{ each_age('aged[i] + migrants[i] + gap * movers[i] + residents * if(residents > 0, arrivals[i], movers[i])') }}
+                    as uncontrolled
+            from targeted
+        )
+
+        select
+            *,
+            list_sum(aged) - list_sum(unplanned) as adjustment,
+            {{ each_age('uncontrolled[i] + coalesce(' ~ carried_migrants('uncontrolled', 'before_controls', 'after_controls') ~ ', 0)') }}
+                as moved
+        from planned
+    {% endcall %}
+    )
+{%- endmacro %}

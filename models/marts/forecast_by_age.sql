@@ -1,0 +1,14 @@
+{% call publish(method='forecast') %}
+with
+
+localities as not materialized (
+    select
+        * exclude (population, persons),
+        (age_start + generate_subscripts(population, 1) - 1)::integer as age,
+        unnest(population) as population,
+        unnest(persons) as persons
+    from {{ ref('rounded_single_ages') }}
+)
+
+{{ with_regions('localities', 'scenario, year, sex, age', population='double', persons='bigint') }}
+{% endcall %}

@@ -1,0 +1,25 @@
+-- Who moves, by single age: a resident's propensity, and the ages of those who arrive from outside.
+with
+
+ages as (
+    select
+        sex,
+        age,
+        {{ rogers_castro('age') }} as mobility,
+        sum(mobility) over (partition by sex order by age) as mobility_so_far,
+        mobility * {{ old_age_weight('sex', 'age') }} as movers,
+        coalesce(nursing.share, 0) as nursing_share
+    from {{ ref('rates__model_schedules') }} as standard
+    left join (from ({{ special_profiles() }}) where kind = 'nursing') as nursing using (sex, age)
+    where standard.measure = 'deaths'
+)
+
+select
+    sex,
+    {{ list_by_age('mobility') }} as mobility,
+    {{ list_by_age('mobility_so_far') }} as mobility_so_far,
+    {{ list_by_age('movers / all_movers') }} as arrivals,
+    {{ list_by_age('nursing_share') }} as nursing_shares
+from ages
+cross join (select sum(ages.movers) as all_movers from ages) as everyone
+group by sex
