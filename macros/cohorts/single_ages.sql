@@ -59,7 +59,12 @@
 
 {# A list of single ages as a list of the 18 groups, from 0-4 to 85+, `later` years on. #}
 {% macro age_group_sums(ages, later=0) -%}
-    list_transform(range(0, 90, 5), lambda start: coalesce(list_sum(
-        ({{ ages }})[greatest(start - {{ later }}, 0) + 1:if(start = 85, 101, greatest(start + 5 - {{ later }}, 0))]
-    ), 0))
+    list_append(
+        list_transform(range(0, 85, 5), lambda start:
+            {%- for step in range(1, 6) %}
+            coalesce({{ ages }}[greatest(start + {{ step }} - {{ later }}, 0)], 0){{ ' +' if not loop.last }}
+            {%- endfor %}
+        ),
+        list_sum({{ ages }}[86 - {{ later }}:])
+    )
 {%- endmacro %}

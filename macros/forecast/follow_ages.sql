@@ -2,8 +2,8 @@
     The migration that leads the `cohorts` toward `wanted_groups`, the ensemble's age groups `wait`
     years on. Adds `moved`.
 
-    The two differ in more than migration: the ensemble foresees no gain in survival, and takes its
-    children from a ratio, not from births. `excess` is each cohort's size over what it would be
+    The two differ in more than migration: the ensemble foresees no gain in survival after its first
+    decade, and takes its children from a ratio, not from births. `excess` is each cohort's size over what it would be
     without those differences, and that part of it is not compared.
 #}
 {% macro follow_ages(cohorts) -%}
@@ -15,8 +15,9 @@
     -- The young come and go at the same ages as they did before the launch.
     aging as (
         select
-            * replace ({{ each_age('if(i = 1, 1, excess[i - 1]) * if(' ~ var('sp', 'true') ~ ', exp(launch_death_rates[i] - death_rates[i]), 1)') }} as excess),
-            {{ each_age('aged[i] * if(i between 19 and 27, youth_pattern[i] / youth_pattern[i - 1], 1)') }} as turned
+            * replace ({{ each_age('if(i = 1, 1, excess[i - 1]) * coalesce(exp(ensemble_death_rates[i] - death_rates[i]), 1)') }} as excess),
+            {{ each_age('aged[i] * if(i between 19 and 27, youth_pattern[i] / youth_pattern[i - 1], 1)') }} as turned,
+            coalesce(ensemble_death_rates, death_rates) as later_rates
         from {{ cohorts }}
     ),
 
@@ -24,7 +25,7 @@
         select
             *,
             {{ each_age('turned[i] / excess[i] * youth_pattern[least(i + wait, 101)] / youth_pattern[i]'
-                ~ ' * exp(-wait * launch_death_rates[least(i + (wait + 1) // 2, 101)])') }} as survivors
+                ~ ' * exp(-wait * later_rates[least(i + (wait + 1) // 2, 101)])') }} as survivors
         from aging
     ),
 

@@ -59,3 +59,5 @@ models:
     description: One row per area and date.
   - name: scenarios
     description: One row per scenario, the baseline included.
+  - name: input_planned_changes
+    description: One row per planned change.

@@ -15,6 +15,7 @@
 -- depends_on: {{ ref('vital_rate_fits') }}
 -- depends_on: {{ ref('forecast_assumptions') }}, {{ ref('forecast_by_age') }}
 -- depends_on: {{ ref('forecast_by_race') }}, {{ ref('forecast_migration') }}
+-- depends_on: {{ ref('age_intervals') }}
 select
     1 as format_version,
     (select reader.package_version from {{ source('dataset', 'reader') }} as reader)

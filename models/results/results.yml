@@ -59,3 +59,14 @@ models:
           name: whole_persons_sum_to_the_region
           arguments:
             value: persons
+  - name: rounded_single_ages
+    description: One row per scenario, locality, year, sex and age group, with lists of its single ages.
+  - name: rounded_races
+    description: One row per scenario, locality, year, sex, age group and race.
+  - name: method_age_intervals
+    description: One row per method, launch, scenario, locality or region, year and age group.
+    data_tests:
+      - in_order:
+          name: age_intervals_are_finite_and_nested
+          arguments:
+            values: ["0", lower_95, lower_80, population, upper_80, upper_95]

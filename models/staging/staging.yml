@@ -99,3 +99,5 @@ models:
     description: One row per source, year, sex and age.
   - name: stg_ssa_life_tables
     description: One row per source, year, sex and age of Social Security's life tables.
+  - name: stg_planned_changes
+    description: One row per planned change.

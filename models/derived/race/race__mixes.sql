@@ -98,9 +98,9 @@ groups as (
         sex,
         race,
         unnest(range(0, 90, 5))::integer as age_start,
-        -- Most of those aged 85 and over are under 95.
-        unnest({{ age_group_sums('mix[1:95]') }}) as weight
-    from years
+        unnest({{ age_group_sums('mix') }}) as weight
+    -- Most of those aged 85 and over are under 95.
+    from (select * replace (mix[1:95] as mix) from years) as ages
 )
 
 select

@@ -12,10 +12,12 @@ models:
   - name: ensemble__findings
     description: One row per area and cause.
   - name: ensemble__locality_totals
-    description: One row per launch, locality and projected year.
+    description: One row per launch, locality and year, through five past the horizon.
   - name: ensemble__members
     description: One row per launch and locality, with each extrapolation as a decade's change over the base.
   - name: ensemble__totals
     description: One row per launch, area and projected year. A control is met exactly.
   - name: ensemble__trends
     description: One row per launch and locality, with the damped average trend and the effect of its ages.
+  - name: ensemble__locality_ages
+    description: One row per launch, locality, fifth year through five past the horizon, sex and age group.

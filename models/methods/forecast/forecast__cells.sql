@@ -54,7 +54,11 @@ everyone as (
     select
         *,
         {{ each_age('people[i] + stock[i] * kept') }} as population,
-        {{ each_age('people[i] - aged[i] + last_stock[i] * (kept - last_kept)') }} as migrants
+        -- Those set aside keep their ages by coming and going: students arrive at 18, and leave.
+        {{ each_age(
+            'people[i] - aged[i] + last_stock[i] * if(i = 101, kept - last_kept, kept)'
+            ~ ' - if(i = 1, 0, last_stock[i - 1]) * last_kept'
+        ) }} as migrants
     from stocks
 )
 
@@ -67,7 +71,7 @@ select
     sex,
     births,
     deaths,
-    adjustment + (list_sum(stock) - list_sum(last_stock)) * kept as adjustment,
+    round(adjustment + (list_sum(stock) - list_sum(last_stock)) * kept, 9) as adjustment,
     unmet,
     kept,
     population,

@@ -13,16 +13,18 @@ localities as (
         at_risk.set_aside,
         -- A locality that was empty fills as its arrivals would.
         {{ each_age('at_risk.people[i] + 0.000000001 * schedules.arrivals[i]') }} as people,
-        deaths.rates as launch_death_rates
+        -- The ensemble's survival is taken to hold for its first decade.
+        deaths.rates as ensemble_death_rates
     from {{ ref('rates__population_at_risk') }} as at_risk
     inner join {{ ref('rates__areas') }} as areas using (method, launch_id, region_id, area_id)
     inner join {{ ref('ensemble__locality_totals') }} as totals using (launch_id, region_id, area_id)
     inner join {{ ref('forecast__schedules') }} as schedules using (sex)
     inner join {{ ref('rates__projected') }} as deaths
-        using (method, launch_id, region_id, area_id, year, sex)
+        using (method, launch_id, region_id, area_id, sex)
     where
         method = 'forecast'
         and totals.year = areas.launch_year
+        and deaths.year = least(areas.launch_year + 10, areas.horizon_year)
         and deaths.scenario = 'baseline'
         and deaths.measure = 'deaths'
 ),

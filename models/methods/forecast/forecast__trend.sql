@@ -25,7 +25,7 @@ steps as (
         start.all_set_aside as set_aside,
         {{ age_group_sums('start.set_aside') }} as set_aside_groups,
         region_id,
-        start.launch_death_rates,
+        if(totals.year > start.year + 10, start.ensemble_death_rates, null) as ensemble_death_rates,
         start.youth_pattern,
         -- Ages under three years from the launch are too near to steer by.
         launches.census_year + 5 * ceil((greatest(totals.year, start.year + 3) - launches.census_year) / 5)::integer

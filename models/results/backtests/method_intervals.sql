@@ -121,6 +121,8 @@ select
     area_id,
     year,
     calibration,
+    horizon,
+    spread,
     population,
     lower_80,
     -- A falling projection must not narrow its interval.

@@ -1,0 +1,37 @@
+version: 2
+
+models:
+  - name: forecast__schedules
+    description: One row per sex, with lists by single age.
+  - name: forecast__start
+    description: One row per launch, locality and sex, with lists by single age.
+  - name: forecast__trend
+    description: One row per launch, locality, year and sex. The first pass.
+  - name: forecast__immigration
+    description: One row per locality that has any international migration given.
+  - name: forecast__plans
+    description: One row per scenario, planned change, locality and year.
+  - name: forecast__set_aside
+    description: One row per scenario, locality with a change in group quarters, year from then on, and sex.
+  - name: forecast__steering
+    description: One row per scenario, locality that any row touches, and year after the launch.
+  - name: forecast__steered
+    description: One row per locality that the baseline's rows touch, year and sex.
+  - name: forecast__controlled_totals
+    description: One row per locality that must make up a gap to the controls, and year.
+  - name: forecast__controlled
+    description: One row per locality that must make up a gap to the controls, year and sex.
+  - name: forecast__scenarios
+    description: One row per scenario, locality that its own rows touch, year and sex.
+  - name: forecast__cells
+    description: One row per launch, scenario, locality, year and sex, with lists by age.
+  - name: forecast__ages
+    description: One row per launch, scenario, locality, year, sex and age group.
+  - name: forecast__totals
+    description: One row per launch, scenario, area and year.
+  - name: forecast__components
+    description: One row per launch, scenario, locality or region, and year after the launch.
+  - name: forecast__assumptions
+    description: One row per scenario, locality or region, and year.
+  - name: forecast__findings
+    description: One row per area and cause.

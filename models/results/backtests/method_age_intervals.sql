@@ -1,0 +1,34 @@
+-- Intervals for the age groups of the ensemble and the forecast: a little wider than the total's,
+-- and more so for small groups and for the ages that births, moves and deaths make hardest.
+with
+
+groups as (
+    select
+        method,
+        launch_id,
+        scenario,
+        coalesce(ages.area_id, region_id) as area_id,
+        year,
+        age_start,
+        sum(population) as population
+    from {{ ref('method_ages') }} as ages
+    where method in ('ensemble', 'forecast')
+    group by method, launch_id, scenario, region_id, year, age_start, rollup(ages.area_id)
+),
+
+spreads as (
+    select
+        groups.*,
+        1.05 * totals.spread + sqrt(totals.horizon / 10) * (
+            0.6 / sqrt(groups.population + 1)
+            + if(age_start < 10 or age_start between 20 and 35 or age_start = 85, 0.04, 0)
+        ) as spread
+    from groups
+    inner join {{ ref('method_intervals') }} as totals
+        using (method, launch_id, scenario, area_id, year)
+)
+
+select
+    * exclude (spread),
+    {{ interval_bounds('spread') }}
+from spreads
