@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from statsmodels.regression.quantile_regression import QuantReg
 
-METHODS = ("ensemble", "hamilton_perry")
+METHODS = ("hamilton_perry",)
 # Later errors are held out, so that the backtest from this census is a fair test of the intervals.
 LAST_CENSUS = 2010
 
@@ -19,8 +19,8 @@ ERRORS = """
         level, horizon, 1.0::double as intercept, smallness, volatility,
         abs(ln((projected + 1) / (actual + 1))) as error
     from backtests.backtest_totals
-    inner join backtests.launch_profiles using (launch_id, area_id, level)
-    where method = ? and year <= ?
+    inner join backtests.launch_profiles using (launch_id, area_id, level, is_mid_decade)
+    where method = ? and year <= ? and not is_mid_decade
     order by launch_id, area_id, year
 """
 

@@ -7,8 +7,8 @@ seeds:
       (intercept + smallness / sqrt(population + 1) + volatility x absolute log growth a decade, up to 0.5)
       x (horizon / 10) ^ horizon_power, times region_factor for a region; a 95% interval is widening_95
       times as wide. Fitted by quantile regression, with scripts/fit_interval_parameters.py, to the
-      backtests of US counties and states that the censuses of 1990, 2000 and 2010 scored. A method
-      without a row takes hamilton_perry's.
+      backtests of US counties and states that the censuses of 1990, 2000 and 2010 scored. It serves
+      every method but the ensemble and the forecast.
     config:
       column_types:
         intercept: double

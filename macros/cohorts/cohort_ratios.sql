@@ -25,10 +25,10 @@
     Ten years of cohort change, then the children of the adults so projected. Adds `advanced` to
     `rows`, a locality's cells with their population, their ratio and any `gain` in people.
 #}
-{% macro advance_by_ratios(rows, gain=0) -%}
-    select *, coalesce(survivors, ratio * {{ parents('survivors', 'launch_id, area_id') }}) as advanced
+{% macro advance_by_ratios(rows, gain=0, locality='launch_id, area_id') -%}
+    select *, coalesce(survivors, ratio * {{ parents('survivors', locality) }}) as advanced
     from (
-        select *, ratio * {{ origin_cohort('population', 'launch_id, area_id') }} + {{ gain }} as survivors
+        select *, ratio * {{ origin_cohort('population', locality) }} + {{ gain }} as survivors
         from {{ rows }}
     )
 {%- endmacro %}

@@ -32,23 +32,27 @@
     ),
 
     shifted as (
-        select *, [0.0] || survivors[1:99] || [survivors[100] + survivors[101]] as older from survived
+        select
+            *,
+            [0.0] || survivors[1:99] || [survivors[100] + survivors[101]] as older,
+            list_sum(people) - list_sum(survivors) as lost,
+            (list_dot_product(birth_rates, people) + list_dot_product(birth_rates[2:], survivors[:100])) / 2 as borne,
+            exp(-death_rates[1] / 2 * {{ fraction }}) as infant_survival
+        from survived
     ),
 
     born as (
         select
             *,
-            sum(list_dot_product(birth_rates, people) + list_dot_product(birth_rates, older))
-                over (partition by {{ locality }}) / 2 * {{ fraction }}
-            * if(sex = 'male', boys, 1 - boys) as births,
-            births * exp(-death_rates[1] / 2 * {{ fraction }}) as infants
+            sum(borne) over (partition by {{ locality }}) * {{ fraction }} * if(sex = 'male', boys, 1 - boys) as births,
+            births * infant_survival as infants
         from shifted
         cross join (select male_birth_share as boys from {{ ref('settings') }})
     )
 
     select
-        * exclude (survivors, older, infants, boys),
-        list_sum(people) - list_sum(survivors) + births - infants as deaths,
+        * exclude (survivors, older, lost, borne, infant_survival, infants, boys),
+        lost + births - infants as deaths,
         {%- if fraction == 1 %}
         [infants] || older[2:101] as aged
         {%- else %}

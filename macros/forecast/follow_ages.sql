@@ -7,16 +7,14 @@
     without those differences, and that part of it is not compared.
 #}
 {% macro follow_ages(cohorts) -%}
-    {%- set later = '(i - 1 + wait)' -%}
-    {%- set group = 'least(' ~ later ~ ' // 5, 17) + 1' -%}
-    {%- set neighbor = 'least(greatest(' ~ later ~ ' // 5 + sign(' ~ later ~ ' % 5 - 2), 0), 17) + 1' -%}
     with
 
     -- The young come and go at the same ages as they did before the launch.
     aging as (
         select
             * replace ({{ each_age('if(i = 1, 1, excess[i - 1]) * coalesce(exp(ensemble_death_rates[i] - death_rates[i]), 1)') }} as excess),
-            {{ each_age('aged[i] * if(i between 19 and 27, youth_pattern[i] / youth_pattern[i - 1], 1)') }} as turned,
+            aged[1:18] || list_transform(range(19, 28), lambda i: aged[i] * youth_pattern[i] / youth_pattern[i - 1]) || aged[28:]
+                as turned,
             coalesce(ensemble_death_rates, death_rates) as later_rates
         from {{ cohorts }}
     ),
@@ -66,24 +64,22 @@
         from compared
     ),
 
-    -- One gap for each group would leave steps in the single ages, so it runs in a line between the
-    -- groups' middles. A cohort closes about three quarters of it in five years, in steps that are
-    -- even but for its changing mobility.
     smoothed as (
         select
             *,
-            {{ each_age('gaps[' ~ group ~ '] + ' ~ var('sm', 1) ~ ' * abs(' ~ later ~ ' % 5 - 2) / 5 * (gaps[' ~ neighbor ~ '] - gaps[' ~ group ~ '])') }}
-                as age_gaps,
-            {{ each_age('if(i > 90, 1, mobility[i] * (wait + 1) / (mobility_so_far[i + wait] - mobility_so_far[i] + mobility[i]))'
-                ~ ' / (wait + ' ~ var('lag', 2.5) ~ ')') }} as paces
+            {{ each_age('gaps[own_group[i]] * (1 - next_weight[i]) + gaps[next_group[i]] * next_weight[i]') }} as age_gaps,
+            -- A factor cannot refill a group that is nearly empty, so a shortfall adds people.
+            list_transform(shortfalls, lambda shortfall, g: if(g < 18, greatest(shortfall, 0) / 5, 0)) as missing
         from relative
+        inner join {{ ref('forecast__paces') }} using (wait)
     )
 
-    -- A factor cannot refill a group that is nearly empty, so a shortfall adds people.
     select
-        * replace ({{ each_age('excess[i] * if(wait = 0 and i between 6 and 10, child_excess[2], 1)') }} as excess),
+        * replace (
+            excess[1:5] || list_transform(excess[6:10], lambda x: x * if(wait = 0, child_excess[2], 1)) || excess[11:]
+                as excess
+        ),
         0::double as adjustment,
-        {{ each_age('turned[i] + (turned[i] + if(' ~ later ~ ' < 85, greatest(shortfalls[' ~ group ~ '], 0) / 5, 0)) * age_gaps[i] * paces[i]') }}
-            as moved
+        {{ each_age('turned[i] + (turned[i] + missing[own_group[i]]) * age_gaps[i] * pace[i]') }} as moved
     from smoothed
 {%- endmacro %}

@@ -5,11 +5,15 @@
     locality's number `set_aside`, and the `total` to end on or else the share of those `kept`.
     Each year people survive, age and are born. The caller's query then adds to `advanced` the list
     `moved`, after migration, and any `adjustment`. What is missing from the total is spread over
-    the `movers`. No cell goes below zero: the others make up for it, as far as there is anyone.
+    the movers. No cell goes below zero: the others make up for it, as far as there is anyone.
 #}
 {% macro forecast_pass(years, has_targets=true) -%}
     {%- set locality = 'launch_id, scenario, area_id' -%}
     with recursive
+
+    schedules as (
+        select * from {{ ref('forecast__schedules') }}
+    ),
 
     rates as not materialized (
         select * exclude (method, region_id) from {{ ref('rates__projected') }}
@@ -54,21 +58,13 @@
             with
 
             opened as (
-                select rated.*, steps.people, steps.excess, steps.kept as last_kept, schedules.* exclude (sex)
+                select rated.*, steps.people, steps.excess, steps.kept as last_kept
                 from (select * replace (year + 1 as year) from steps) as steps
                 inner join rated using ({{ locality }}, year, sex)
-                inner join {{ ref('forecast__schedules') }} as schedules using (sex)
             ),
 
-            summed as (
-                select *, sum(list_dot_product(aged, mobility)) over (partition by {{ locality }}) as all_movers
-                from ({{ advance_by_components('opened', locality) }})
-            ),
-
-            -- The trace of arrivals lets an empty locality fill.
             advanced as (
-                select *, {{ each_age('(aged[i] * mobility[i] + 0.000001 * arrivals[i]) / (all_movers + 0.000001)') }} as movers
-                from summed
+                {{ advance_by_components('opened', locality) }}
             ),
 
             migrated as (
@@ -80,14 +76,17 @@
                 select
                     *,
                     coalesce(kept, least(total / nullif(set_aside, 0), 1)) as now_kept,
-                    sum(list_sum(moved)) over (partition by {{ locality }}) as reached,
+                    sum(own_movers) over locality as movers,
+                    sum(list_sum(moved)) over locality as reached,
                     coalesce(total - set_aside * now_kept, reached) as wanted
-                from migrated
+                from (select migrated.*, list_dot_product(aged, mobility) as own_movers from migrated inner join schedules using (sex))
+                window locality as (partition by {{ locality }})
             ),
 
             spread as (
-                select *, {{ each_age('greatest(moved[i] + (wanted - reached) * movers[i], 0)') }} as floored
+                select *, {{ each_age('greatest(moved[i] + (wanted - reached) * ' ~ share_of_movers('movers') ~ ', 0)') }} as floored
                 from closed
+                inner join schedules using (sex)
             ),
 
             settled as (
@@ -112,4 +111,9 @@
 {% macro carried_migrants(people, before, after) -%}
     ({{ after }}[i] - {{ before }}[i])
     * if({{ after }}[i] >= {{ before }}[i], 1, greatest({{ people }}[i], 0) / {{ before }}[i])
+{%- endmacro %}
+
+{# An age's share of a locality's `movers`. The trace of arrivals lets an empty locality fill. #}
+{% macro share_of_movers(movers) -%}
+    (aged[i] * mobility[i] + 0.000001 * arrivals[i]) / ({{ movers }} + 0.000001)
 {%- endmacro %}

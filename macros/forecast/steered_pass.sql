@@ -42,6 +42,7 @@
                 *,
                 sum(list_dot_product(aged, nursing_shares) + 0.000001 * list_sum(nursing_shares)) over locality as all_frail
             from advanced
+            inner join schedules using (sex)
             window locality as (partition by scenario, area_id)
         ),
 
@@ -62,20 +63,25 @@
         ),
 
         targeted as (
-            select *, coalesce(net_migration - sum(list_sum(migrants)) over (partition by scenario, area_id), 0) as gap
+            select
+                *,
+                coalesce(net_migration - sum(list_sum(migrants)) over locality, 0) as gap,
+                sum(list_dot_product(aged, mobility)) over locality as all_movers
             from scaled
+            window locality as (partition by scenario, area_id)
         ),
 
         planned as (
             select
                 *,
-                {{ each_age('aged[i] + migrants[i] + gap * movers[i] + residents * if(residents > 0, arrivals[i], movers[i])') }}
+                {{ each_age('aged[i] + migrants[i] + greatest(residents, 0) * arrivals[i]'
+                    ~ ' + (gap + least(residents, 0)) * ' ~ share_of_movers('all_movers')) }}
                     as uncontrolled
             from targeted
         )
 
         select
-            *,
+            * exclude (mobility, arrivals, nursing_shares),
             list_sum(aged) - list_sum(unplanned) as adjustment,
             {{ each_age('uncontrolled[i] + coalesce(' ~ carried_migrants('uncontrolled', 'before_controls', 'after_controls') ~ ', 0)') }}
                 as moved

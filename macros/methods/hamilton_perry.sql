@@ -4,6 +4,7 @@
             'needs': ['two_censuses'], 'needs_for_ages': ['paired_ages'],
             'span': 35, 'longest_span': 35, 'first_step': 10, 'step': 5,
             'meets_controls': true, 'rakes_to_region': true,
+            'backtests_from': ['censuses', 'estimates'],
         },
         'outputs': {
             'totals': 'hamilton_perry__totals',

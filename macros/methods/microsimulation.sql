@@ -2,7 +2,7 @@
     {{ return({
         'launch': {
             'needs': ['census', 'ages_near_census', 'components'],
-            'starts_from': 'components', 'span': 50, 'has_backtests': false,
+            'starts_from': 'components', 'span': 50, 'backtests_from': [],
             'measures': [
                 'tfr', 'life_expectancy', 'net_migration', 'migration_scale',
                 'fertility_percentile', 'mortality_percentile', 'migration_model',

@@ -6,6 +6,7 @@
     starts_from: the last `census`, the latest `estimate`, or the last year of `components`.
     span, longest_span: years to the horizon by default, and at most.
     step, first_step, age_step: years between totals, to the first after the launch, and between ages.
+    backtests_from: earlier `censuses`, and mid-decade `estimates`.
     measures: those of `overrides` that it follows. With none, it has only the baseline.
 #}
 {% macro declared_launches() -%}
@@ -13,7 +14,7 @@
         'needs': ('varchar[]', []), 'needs_for_ages': ('varchar[]', []),
         'starts_from': ('varchar', 'census'), 'span': ('integer', 30), 'longest_span': ('integer', 400),
         'step': ('integer', 1), 'first_step': ('integer', 1), 'age_step': ('integer', 1),
-        'has_backtests': ('boolean', true), 'meets_controls': ('boolean', false),
+        'backtests_from': ('varchar[]', ['censuses']), 'meets_controls': ('boolean', false),
         'rakes_to_region': ('boolean', false), 'measures': ('varchar[]', []),
         'follows_plans': ('boolean', false),
     } -%}

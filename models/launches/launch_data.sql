@@ -35,6 +35,7 @@ latest_ages as (
         later.launch_id,
         later.region_id,
         max(later.date) as ages_date,
+        max(later.date) filter (where later.is_census) as counted_ages_date,
         max(later.date) filter (where earlier.date is not null) as ratios_date
     from usable_ages as later
     left join usable_ages as earlier

@@ -75,7 +75,8 @@ spans as (
             year(start_date) + declared.longest_span
         )::integer as horizon_year
     from declared
-    inner join launches on launches.is_current or declared.has_backtests
+    inner join launches
+        on launches.is_current or if(launches.is_mid_decade, 'estimates', 'censuses') in backtests_from
     cross join {{ ref('settings') }} as settings
     left join later_censuses using (launch_id, region_id)
 ),

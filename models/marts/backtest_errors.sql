@@ -1,4 +1,5 @@
 {% call publish('method, area_id, launch_year, year') %}
 select * from {{ ref('backtest_totals') }}
 inner join {{ ref('method_intervals') }} using (method, launch_id, area_id, year)
+where not is_mid_decade
 {% endcall %}

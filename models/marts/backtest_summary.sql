@@ -1,3 +1,4 @@
 {% call publish('measure desc, size_class, horizon, launch_year, method') %}
 select * from {{ ref('backtest_scores') }}
+where not is_mid_decade
 {% endcall %}

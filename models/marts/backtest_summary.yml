@@ -35,7 +35,10 @@ models:
         description: "The mean percent error; above zero where projections were too high."
       - name: coverage_80
         data_type: double
-        description: "The percentage of counts inside the 80% interval; null for age groups."
+        description: "The percentage of counts inside the 80% interval; null where a method has none."
       - name: coverage_95
         data_type: double
-        description: "The percentage of counts inside the 95% interval; null for age groups."
+        description: "The percentage of counts inside the 95% interval; null where a method has none."
+      - name: interval_score
+        data_type: double
+        description: "The 80% interval's mean width plus ten times any miss, in logs times 100. Lower is better."

@@ -15,6 +15,7 @@
 -- depends_on: {{ ref('vital_rate_fits') }}
 -- depends_on: {{ ref('forecast_assumptions') }}, {{ ref('forecast_by_age') }}
 -- depends_on: {{ ref('forecast_by_race') }}, {{ ref('forecast_migration') }}
+-- depends_on: {{ ref('mid_decade_errors') }}, {{ ref('mid_decade_summary') }}
 -- depends_on: {{ ref('age_intervals') }}
 select
     1 as format_version,

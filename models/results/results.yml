@@ -70,3 +70,5 @@ models:
           name: age_intervals_are_finite_and_nested
           arguments:
             values: ["0", lower_95, lower_80, population, upper_80, upper_95]
+  - name: revised_estimates
+    description: One row per mid-decade launch and region.

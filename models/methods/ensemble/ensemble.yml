@@ -15,6 +15,8 @@ models:
     description: One row per launch, locality and year, through five past the horizon.
   - name: ensemble__members
     description: One row per launch and locality, with each extrapolation as a decade's change over the base.
+  - name: ensemble__ratios
+    description: One row per launch, locality, date, sex and age group that has an origin.
   - name: ensemble__totals
     description: One row per launch, area and projected year. A control is met exactly.
   - name: ensemble__trends

@@ -1,10 +1,11 @@
--- The cohorts in ten-year steps from the latest ages, before they are scaled to any total.
+-- The cohorts in ten-year steps from each run's start, before they are scaled to any total.
 with recursive
 
 last_steps as (
     select
         launch_id,
         region_id,
+        run_date,
         max(later_step) as last_step
     from {{ ref('ensemble__age_years') }}
     group by all
@@ -15,7 +16,7 @@ cohorts as (
         cohorts.*,
         last_steps.last_step
     from {{ ref('ensemble__cohorts') }} as cohorts
-    inner join last_steps using (launch_id, region_id)
+    inner join last_steps using (launch_id, region_id, run_date)
 ),
 
 steps as (
@@ -23,6 +24,7 @@ steps as (
         launch_id,
         region_id,
         area_id,
+        run_date,
         0 as step,
         sex,
         age_start,
@@ -38,7 +40,7 @@ steps as (
                 steps.step + 1 as step,
                 steps.population
             from steps
-            inner join cohorts using (launch_id, area_id, sex, age_start)
+            inner join cohorts using (launch_id, area_id, run_date, sex, age_start)
             where steps.step < cohorts.last_step
         )
 
@@ -46,11 +48,12 @@ steps as (
             launch_id,
             region_id,
             area_id,
+            run_date,
             step,
             sex,
             age_start,
             advanced as population
-        from ({{ advance_by_ratios('starts', 'gain') }})
+        from ({{ advance_by_ratios('starts', 'gain', 'launch_id, area_id, run_date') }})
     )
 )
 

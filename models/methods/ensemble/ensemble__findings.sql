@@ -17,7 +17,7 @@ members as (
 cohorts as (
     select * from {{ ref('ensemble__cohorts') }}
     inner join launches using (launch_id, region_id)
-    where sex = 'female' and age_start = 0
+    where is_latest and sex = 'female' and age_start = 0
 )
 
 {{ finding('warning', "The locality has no earlier census, so it follows the trend of its

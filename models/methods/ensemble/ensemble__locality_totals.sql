@@ -65,7 +65,10 @@ paths as (
         ) / 10 as decades,
         -- Each decade keeps nine tenths of the trend of the one before.
         (1 - pow(0.9, decades)) / (1 - 0.9) as damped_decades,
-        trends.base_population * pow(1 + trends.age_effect, decades) * if(
+        -- A turn keeps only half.
+        trends.base_population * pow(1 + trends.age_effect, decades)
+        * exp(trends.prison_effect * damped_decades + trends.turn * (1 - pow(0.5, decades)) / (1 - 0.5))
+        * if(
             trends.trend > 0,
             1 + trends.trend * damped_decades,
             pow(1 + trends.trend, damped_decades)

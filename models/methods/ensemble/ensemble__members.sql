@@ -68,6 +68,34 @@ own as (
     group by all
 ),
 
+-- The last two years' growth, between estimates of one series: a census between them would show
+-- their error, not a turn.
+estimates as (
+    select
+        localities.launch_id,
+        area_id,
+        totals.date,
+        totals.population,
+        max(totals.date) over locality as last_date,
+        localities.census_date
+    from localities
+    inner join {{ ref('launch_totals') }} as totals using (launch_id, area_id)
+    where totals.basis = 'estimate' and localities.base_date - totals.date between 0 and 1100
+    window locality as (partition by localities.launch_id, area_id)
+),
+
+turns as (
+    select
+        launch_id,
+        area_id,
+        ln((arg_max(population, date) + 1) / (arg_min(population, date) + 1))
+        * 3652.5 / (max(date) - min(date)) as latest_growth
+    from estimates
+    where last_date - date <= 740 and (date > census_date or last_date < census_date)
+    group by all
+    having max(date) - min(date) >= 360
+),
+
 last_period as (
     select * from comparable
     where start_date = previous_census_date
@@ -122,8 +150,10 @@ select
     coalesce(own.trends[2], short_trend) as medium_trend,
     coalesce(own.trends[3], medium_trend) as long_trend,
     coalesce(own.since_last_census, 0) as recent_trend,
-    coalesce(own.years_since_census, 0) as years_since_census
+    coalesce(own.years_since_census, 0) as years_since_census,
+    turns.latest_growth
 from localities
+left join turns using (launch_id, area_id)
 left join own using (launch_id, area_id)
 left join surrounding_trends as nearby using (launch_id, area_id)
 left join surrounding_trends as region

@@ -14,7 +14,7 @@ averages as (
 
 cohorts as (
     select * from {{ ref('ensemble__cohorts') }}
-    where has_own_ages
+    where has_own_ages and is_latest
 ),
 
 survival as (
@@ -41,7 +41,9 @@ vital_events as (
             as past_mothers,
         sum(cohorts.population)
         filter (where cohorts.sex = 'female' and cohorts.age_start between 10 and 30)
-            as coming_mothers
+            as coming_mothers,
+        sum(if(cohorts.sex = 'male', 1, -1) * cohorts.population)
+        filter (where cohorts.age_start between 20 and 50) as surplus_men
     from cohorts
     inner join survival
         on cohorts.sex = survival.sex and least(cohorts.age_start, 75) = survival.age_start
@@ -53,6 +55,7 @@ natural_change as (
     select
         launch_id,
         area_id,
+        surplus_men / people as surplus_men,
         sum(past_births) over region / nullif(sum(past_mothers) over region, 0) as fertility,
         (coming_mothers * fertility - coming_deaths) / people
         - sum(past_births - past_deaths) over region / sum(people) over region as outlook
@@ -73,6 +76,11 @@ select
         1
     ) as trend,
     -- The bounds keep a campus or a retirement town, whose ages never change, from running away.
-    least(greatest(coalesce(natural_change.outlook, 0), -0.15), 0.15) / 3 as age_effect
+    least(greatest(coalesce(natural_change.outlook, 0), -0.15), 0.15) / 3 as age_effect,
+    -- A tenth of a recent turn away from the trend lasts.
+    0.1 * least(greatest(coalesce(averages.latest_growth - averages.average_trend, 0), -0.25), 0.25)
+        as turn,
+    -- A surplus of men is mostly prisoners, who raise no families.
+    -0.15 * least(greatest(coalesce(natural_change.surplus_men, 0), 0), 0.2) as prison_effect
 from averages
 left join natural_change using (launch_id, area_id)

@@ -35,3 +35,5 @@ models:
     description: One row per scenario, locality or region, and year.
   - name: forecast__findings
     description: One row per area and cause.
+  - name: forecast__paces
+    description: One row per number of years to wait, with lists by single age.

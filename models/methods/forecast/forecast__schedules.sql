@@ -6,7 +6,6 @@ ages as (
         sex,
         age,
         {{ rogers_castro('age') }} as mobility,
-        sum(mobility) over (partition by sex order by age) as mobility_so_far,
         mobility * {{ old_age_weight('sex', 'age') }} as movers,
         coalesce(nursing.share, 0) as nursing_share
     from {{ ref('rates__model_schedules') }} as standard
@@ -17,7 +16,6 @@ ages as (
 select
     sex,
     {{ list_by_age('mobility') }} as mobility,
-    {{ list_by_age('mobility_so_far') }} as mobility_so_far,
     {{ list_by_age('movers / all_movers') }} as arrivals,
     {{ list_by_age('nursing_share') }} as nursing_shares
 from ages

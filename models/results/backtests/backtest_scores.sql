@@ -44,47 +44,49 @@ projected_ages as (
     where totals.is_baseline
 ),
 
-errors as (
+scored as (
     select
-        totals.method,
-        totals.launch_year,
-        totals.horizon,
+        totals.*,
         'total' as measure,
-        totals.level,
-        totals.size_class,
-        totals.percent_error,
-        totals.actual between intervals.lower_80 and intervals.upper_80 as is_within_80,
-        totals.actual between intervals.lower_95 and intervals.upper_95 as is_within_95
+        intervals.lower_80,
+        intervals.upper_80,
+        intervals.lower_95,
+        intervals.upper_95
     from totals
     inner join {{ ref('method_intervals') }} as intervals using (method, launch_id, area_id, year)
     union all by name
     select
-        totals.method,
-        totals.launch_year,
-        totals.horizon,
+        totals.* replace (projected_ages.projected as projected, counted_ages.population as actual),
         'age_group' as measure,
-        totals.level,
-        totals.size_class,
-        100 * (projected_ages.projected / nullif(counted_ages.population, 0) - 1) as percent_error
+        intervals.lower_80,
+        intervals.upper_80,
+        intervals.lower_95,
+        intervals.upper_95
     from totals
     inner join projected_ages using (method, launch_id, area_id, year)
     inner join counted_ages using (area_id, age_start)
+    left join (from {{ ref('method_age_intervals') }} where launch_id != 'current') as intervals
+        using (method, launch_id, area_id, year, age_start)
     where totals.actual_date = counted_ages.date
 )
 
 select
     method,
+    is_mid_decade,
+    is_revised,
     launch_year,
-    horizon,
+    year - launch_year as horizon,
     measure,
-    coalesce(errors.size_class, 'all') as size_class,
+    coalesce(scored.size_class, 'all') as size_class,
     count(*) as n,
-    avg(abs(percent_error)) as mape,
-    median(abs(percent_error)) as median_ape,
-    avg(percent_error) as bias,
-    100 * avg(is_within_80::integer) as coverage_80,
-    100 * avg(is_within_95::integer) as coverage_95
-from errors
-where percent_error is not null
-group by method, launch_year, horizon, measure, level, rollup(errors.size_class)
-having level = 'locality' or errors.size_class is not null
+    100 * avg(abs(projected / actual - 1)) as mape,
+    100 * median(abs(projected / actual - 1)) as median_ape,
+    100 * avg(projected / actual - 1) as bias,
+    100 * avg((actual between lower_80 and upper_80)::integer) as coverage_80,
+    100 * avg((actual between lower_95 and upper_95)::integer) as coverage_95,
+    avg({{ interval_score('actual') }}) as interval_score
+from scored
+where actual > 0
+group by
+    method, is_mid_decade, is_revised, launch_year, year, measure, level, rollup(scored.size_class)
+having level = 'locality' or scored.size_class is not null

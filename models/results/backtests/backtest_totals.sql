@@ -15,7 +15,7 @@ actuals as (
         profiles.launch_id != 'current'
         and profiles.level != 'place'
         and totals.basis = 'census'
-        and year(totals.date) - year(profiles.census_date) between 1 and 30
+        and year(totals.date) - year(profiles.cutoff) between 1 and 30
     qualify totals.date = min(totals.date) over (partition by totals.region_id, year(totals.date))
 ),
 
@@ -36,6 +36,7 @@ baselines as (
             coalesce(elapsed / nullif(base_period, 0), 0)
         ) as exponential
     from actuals
+    where not is_mid_decade
 ),
 
 projections as (
@@ -63,15 +64,18 @@ select
     actuals.region_id,
     actuals.area_id,
     actuals.level,
-    year(actuals.census_date)::integer as launch_year,
+    actuals.is_mid_decade,
+    revisions.is_revised,
+    year(actuals.cutoff)::integer as launch_year,
     actuals.year,
     actuals.year - launch_year as horizon,
     actuals.census_date,
     actuals.actual_date,
     actuals.size_class,
-    actuals.launch_population,
+    if(is_mid_decade, actuals.base_population, actuals.launch_population) as launch_population,
     projections.projected,
     actuals.actual,
     100 * (projections.projected / nullif(actuals.actual, 0) - 1) as percent_error
 from actuals
 inner join projections using (launch_id, area_id, year)
+left join {{ ref('revised_estimates') }} as revisions using (launch_id, region_id)

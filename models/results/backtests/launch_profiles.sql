@@ -23,7 +23,8 @@ places as (
         history.area_id,
         history.level,
         launches.census_date,
-        launches.census_date as base_date,
+        max(history.date) as base_date,
+        arg_max(history.population, history.date) as base_population,
         arg_max(history.population, history.date) as census_population
     from history
     inner join launches using (launch_id, region_id)
@@ -44,22 +45,43 @@ changes as (
         areas.area_id,
         areas.level,
         launches.cutoff,
+        launches.is_mid_decade,
         areas.census_date,
-        areas.base_date,
+        greatest(areas.base_date, areas.census_date) as base_date,
+        areas.base_population,
         areas.census_population as launch_population,
         coalesce(history.population, areas.census_population) as previous_population,
         {{ decimal_year('areas.census_date') }}
         - {{ decimal_year('launches.previous_census_date') }} as base_period,
         coalesce(
             ln((launch_population + 1) / (previous_population + 1)) * 10 / nullif(base_period, 0), 0
-        ) as growth
+        ) as growth,
+        ln((previous_population + 1) / (oldest.population + 1)) * 10 / (
+            {{ decimal_year('launches.previous_census_date') }} - {{ decimal_year('oldest.date') }}
+        ) as earlier_growth
     from areas
     inner join launches using (launch_id, region_id)
     left join history
         on
-            areas.launch_id = history.launch_id
-            and areas.area_id = history.area_id
-            and launches.previous_census_date = history.date
+            (areas.launch_id, areas.area_id, launches.previous_census_date)
+            = (history.launch_id, history.area_id, history.date)
+    left join history as oldest
+        on
+            (areas.launch_id, areas.area_id, launches.oldest_census_date)
+            = (oldest.launch_id, oldest.area_id, oldest.date)
+),
+
+-- The half-width, in logs, of the ensemble's 80% interval at ten years. It grows with smallness,
+-- with the last decade's growth, and with how far the region's localities have changed their pace.
+spreads as (
+    select
+        *,
+        avg(least(abs(growth - coalesce(earlier_growth, 0)), 0.5)) filter (where level = 'locality')
+            over (partition by launch_id, region_id) as unsteadiness,
+        0.005 + 3.5 / sqrt(launch_population + 1) + 0.25 * least(greatest(growth, 0), 0.5)
+        + 0.45 * coalesce(unsteadiness, 0) as own_spread,
+        if(level = 'locality', launch_population + 1, 0) as people
+    from changes
 )
 
 select
@@ -72,5 +94,12 @@ select
         else 'steady'
     end as growth_class,
     1 / sqrt(launch_population + 1) as smallness,
-    least(abs(growth), 0.5) as volatility
-from changes
+    least(abs(growth), 0.5) as volatility,
+    -- Localities share most of a decade's surprises, so their errors cancel only a little.
+    if(
+        level = 'region',
+        0.8 * sum(own_spread * people) over region / sum(people) over region,
+        own_spread
+    ) as decade_spread
+from spreads
+window region as (partition by launch_id, region_id)

@@ -1,5 +1,6 @@
 -- Intervals for the age groups of the ensemble and the forecast: a little wider than the total's,
--- and more so for small groups and for the ages that births, moves and deaths make hardest.
+-- and more so for small groups and for the ages that births, moves and deaths make hardest. The
+-- years that an estimate covers count half.
 with
 
 groups as (
@@ -19,7 +20,7 @@ groups as (
 spreads as (
     select
         groups.*,
-        1.05 * totals.spread + sqrt(totals.horizon / 10) * (
+        1.05 * totals.spread + sqrt((totals.since_census + totals.horizon) / 20) * (
             0.6 / sqrt(groups.population + 1)
             + if(age_start < 10 or age_start between 20 and 35 or age_start = 85, 0.04, 0)
         ) as spread
@@ -30,5 +31,5 @@ spreads as (
 
 select
     * exclude (spread),
-    {{ interval_bounds('spread') }}
+    {{ interval_bounds('spread', '1.65 * spread') }}
 from spreads

@@ -1,5 +1,6 @@
--- Intervals for the current projections and for every scored backtest. The national parameters give
--- each a spread by horizon, size and growth; the errors known at its launch then set the level.
+-- Intervals for the current projections and for every scored backtest. The ensemble's and the
+-- forecast's follow how unsteady the region has been. For other methods, national parameters give a
+-- spread by horizon, size and growth, and the errors known at the launch then set the level.
 with
 
 scored as (
@@ -35,25 +36,34 @@ spreads as (
         profiles.cutoff,
         profiles.size_class,
         profiles.growth_class,
+        profiles.is_mid_decade,
+        projections.method in ('ensemble', 'forecast') as is_ensemble,
         parameters.widening_95,
         projections.year - year(profiles.census_date) as since_census,
-        -- An estimate is itself in error: it removes only about half of the years that it covers.
-        since_census - if(
-            projections.method in ('ensemble', 'forecast', 'hamilton_perry'),
-            least(year(profiles.base_date) - year(profiles.census_date), since_census) / 2,
-            0
-        ) as horizon,
-        pow(greatest(horizon, 0) / 10, parameters.horizon_power)
-        * if(profiles.level = 'region', parameters.region_factor, 1) * (
-            parameters.intercept
-            + parameters.smallness * profiles.smallness
-            + parameters.volatility * profiles.volatility
+        least(year(profiles.base_date) - year(profiles.census_date), since_census) as estimated,
+        -- An estimate is itself in error: for Hamilton-Perry it removes about half of the years
+        -- that it covers.
+        since_census
+        - estimated * if(is_ensemble, 1, if(projections.method = 'hamilton_perry', 0.5, 0))
+            as horizon,
+        if(
+            is_ensemble,
+            -- A launch from an estimate starts with its error, which is less than a projection's
+            -- over the same years, and far less for a region.
+            profiles.decade_spread * sqrt(
+                pow(greatest(horizon, 0) / 10, 1.5)
+                + pow(if(profiles.level = 'region', 0.3, 0.7), 2) * pow(estimated / 10, 1.5)
+            ),
+            pow(greatest(horizon, 0) / 10, parameters.horizon_power)
+            * if(profiles.level = 'region', parameters.region_factor, 1) * (
+                parameters.intercept
+                + parameters.smallness * profiles.smallness
+                + parameters.volatility * profiles.volatility
+            )
         ) as spread
     from projections
     inner join {{ ref('launch_profiles') }} as profiles using (launch_id, area_id)
-    inner join {{ ref('interval_parameters') }} as parameters
-        on parameters.method
-            = if(projections.method in ('ensemble', 'forecast'), 'ensemble', 'hamilton_perry')
+    cross join {{ ref('interval_parameters') }} as parameters
 ),
 
 known_errors as (
@@ -67,6 +77,7 @@ known_errors as (
         abs(ln((spreads.population + 1) / (spreads.actual + 1))) / spreads.spread as score
     from (select distinct launches.cutoff from {{ ref('launches') }} as launches) as cutoffs
     inner join spreads on cutoffs.cutoff >= spreads.actual_date
+    where not spreads.is_ensemble and not spreads.is_mid_decade
     -- The last census scores every earlier launch once, each at its own horizon.
     qualify spreads.year = max(spreads.year) over (partition by cutoffs.cutoff, spreads.area_id)
 ),
@@ -88,12 +99,9 @@ multipliers as (
 widths as (
     select
         spreads.*,
-        coalesce(by_class.quantiles, overall.quantiles, [1, spreads.widening_95]) as multiples,
+        coalesce(by_class.quantiles, overall.quantiles, [1, if(is_ensemble, 1.65, widening_95)]) as multiples,
         if(overall.quantiles is null and by_class.quantiles is null, 'national', 'backtests')
-            as calibration,
-        -- The cap, a factor of twenty, is reached only by areas of a few people.
-        exp(least(spreads.spread * multiples[1], 3)) as factor_80,
-        exp(least(spreads.spread * multiples[2], 3)) as factor_95
+            as calibration
     from spreads
     left join multipliers as by_class using (cutoff, method, size_class, growth_class)
     left join multipliers as overall
@@ -107,11 +115,16 @@ widths as (
 bounds as (
     select
         *,
-        least(greatest((population + 1) / factor_80 - 1, 0), population) as lower_80,
-        least(greatest((population + 1) / factor_95 - 1, 0), population) as lower_95,
-        (population + 1) * factor_80 - 1 - lower_80 as width_80,
-        (population + 1) * factor_95 - 1 - lower_95 as width_95
+        {{ interval_bounds('multiples[1] * spread', 'multiples[2] * spread') }}
     from widths
+),
+
+spans as (
+    select
+        *,
+        upper_80 - lower_80 as width_80,
+        upper_95 - lower_95 as width_95
+    from bounds
 )
 
 select
@@ -121,6 +134,7 @@ select
     area_id,
     year,
     calibration,
+    since_census,
     horizon,
     spread,
     population,
@@ -128,6 +142,6 @@ select
     -- A falling projection must not narrow its interval.
     greatest(lower_80 + max(width_80) over so_far, population) as upper_80,
     lower_95,
-    greatest(lower_95 + max(width_95) over so_far, upper_80) as upper_95
-from bounds
+    greatest(lower_95 + max(width_95) over so_far, lower_80 + max(width_80) over so_far, population) as upper_95
+from spans
 window so_far as (partition by method, launch_id, scenario, area_id order by year)

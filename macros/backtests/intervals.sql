@@ -1,0 +1,21 @@
+{#
+    The 80% and 95% bounds around `population`, from their half-widths in logs. The cap, a factor of
+    twenty, is reached only by areas of a few people.
+#}
+{% macro interval_bounds(spread_80, spread_95) -%}
+    {%- for coverage, spread in [(80, spread_80), (95, spread_95)] %}
+    least(greatest((population + 1) / exp(least({{ spread }}, 3)) - 1, 0), population) as lower_{{ coverage }},
+    greatest((population + 1) * exp(least({{ spread }}, 3)) - 1, population) as upper_{{ coverage }}{{ ',' if loop.first }}
+    {%- endfor %}
+{%- endmacro %}
+
+{#
+    The interval score of the 80% bounds, in logs times 100: their width, plus ten times any miss.
+    Lower is better, and neither narrow nor wide bounds can win it.
+#}
+{% macro interval_score(actual) -%}
+    100 * (
+        ln((upper_80 + 1) / (lower_80 + 1))
+        + 10 * (ln(greatest(({{ actual }} + 1) / (upper_80 + 1), 1)) + ln(greatest((lower_80 + 1) / ({{ actual }} + 1), 1)))
+    )
+{%- endmacro %}
