@@ -6,7 +6,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 PROJECT = (
-    *("dbt_project.yml", "profiles.yml"),
+    *("dbt_project.yml", "profiles.yml", "selectors.yml"),
     *("example", "macros", "models", "python_models", "seeds", "tests"),
 )
 

@@ -179,7 +179,7 @@ def _once(command, data, variables):
     """Run a dbt command unless a test has already, on these very files."""
     files = [path for name in SQL_FOLDERS for path in (ROOT / name).rglob("*") if path.is_file()]
     files = [path for path in files if path.parent != Path(__file__).parent]
-    files += [*ROOT.glob("*_project.yml"), ROOT / "profiles.yml"]
+    files += [*ROOT.glob("*_project.yml"), ROOT / "profiles.yml", ROOT / "selectors.yml"]
     if command == "build":
         files += [*(ROOT / "src").rglob("*.py"), *Path(data).iterdir()]
     digest = hashlib.sha256()

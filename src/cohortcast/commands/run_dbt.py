@@ -32,6 +32,8 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
     project = str(project_folder())
     arguments = [
         *command,
+        # The default selector leaves them out too, but --select overrides it.
+        *(["--exclude-resource-type", "unit_test"] if command[0] == "build" else []),
         *("--project-dir", project, "--profiles-dir", project),
         *("--target-path", str(db.parent / "target"), "--log-path", str(db.parent / "logs")),
         *("--vars", json.dumps(settings, default=str), "--no-write-json", "--no-partial-parse"),

@@ -1,0 +1,50 @@
+unit_tests:
+  - name: the_largest_remainders_round_up_to_the_regions_total
+    model: rounded_totals
+    description: >
+      10.4, 20.35 and 30.45 make 61.2, which is 61. Rounded down they make 60, so the largest
+      remainder, 0.45, rounds up. A place is rounded by itself.
+    given:
+      - input: ref('method_totals')
+        format: sql
+        rows: >
+          select 'm' as method, 'current' as launch_id, 'baseline' as scenario, 'r' as region_id,
+            2030 as year, *
+          from (values
+            ('r', 'region', 61.2e0), ('a', 'locality', 10.4), ('b', 'locality', 20.35),
+            ('c', 'locality', 30.45), ('p', 'place', 5.6)
+          ) as _ (area_id, level, population)
+    expect:
+      rows:
+        - {area_id: r, persons: 61}
+        - {area_id: a, persons: 10}
+        - {area_id: b, persons: 20}
+        - {area_id: c, persons: 31}
+        - {area_id: p, persons: 6}
+
+  - name: ages_round_to_their_locality_and_sum_to_their_region
+    model: rounded_ages
+    description: >
+      Two cells of 1.5 must make 3, and the tie goes to the younger. 2.7 and 0.3 make 3 and 0. The
+      region has 2 + 3 and 1 + 0, though its own 4.2 and 1.8 would round to 4 and 2.
+    given:
+      - input: ref('method_ages')
+        format: sql
+        rows: >
+          select 'm' as method, 'current' as launch_id, 'baseline' as scenario, 'r' as region_id,
+            2030 as year, 'male' as sex, *
+          from (values ('a', 0, 1.5e0), ('a', 5, 1.5), ('b', 0, 2.7), ('b', 5, 0.3))
+            as _ (area_id, age_start, population)
+      - input: ref('rounded_totals')
+        format: sql
+        rows: >
+          select 'm' as method, 'current' as launch_id, 'baseline' as scenario, 2030 as year,
+            unnest(['a', 'b']) as area_id, 3 as persons
+    expect:
+      rows:
+        - {area_id: a, age_start: 0, persons: 2}
+        - {area_id: a, age_start: 5, persons: 1}
+        - {area_id: b, age_start: 0, persons: 3}
+        - {area_id: b, age_start: 5, persons: 0}
+        - {area_id: r, age_start: 0, persons: 5}
+        - {area_id: r, age_start: 5, persons: 1}
