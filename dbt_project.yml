@@ -11,6 +11,8 @@ flags:
   # Logging every statement slows a small build by a tenth. The SQL is in target/ anyway.
   log_level_file: info
 
+on-run-start: "{{ drop_retired_steps() }}"
+
 models:
   cohortcast:
     +materialized: step
