@@ -2,7 +2,7 @@
 with
 
 moved as (
-    {{ on_todays_boundaries(ref('stg_death_records')) }}
+    {{ on_todays_boundaries(with_record_regions(ref('stg_death_records'))) }}
 )
 
 select

@@ -47,7 +47,7 @@ models:
       - rates_yield_launch_events:
           name: rates_yield_the_launch_events
   - name: microsimulation__records
-    description: One row per event, locality, step and set of traits, with the number of records.
+    description: One row per event, locality, step and set of traits, with the number of records. Those without `has_area` named no locality.
   - name: microsimulation__special_profiles
     description: One row per special population, sex and age. Each one's weights sum to one.
   - name: microsimulation__starting_population

@@ -20,7 +20,7 @@ steps as (
         records.event,
         records.area_id,
         records.year,
-        records.spans_step,
+        bool_or(records.spans_step) as spans_step,
         years.fraction,
         if(records.event = 'birth', years.births, years.deaths) as observed,
         sum(records.records) as recorded
@@ -48,7 +48,7 @@ given as (
 used as (
     select
         event,
-        area_id,
+        if(has_area, area_id, region_id) as area_id,
         sum(records) as records,
         sum(records) filter (
             where age is null or sex is null or if(event = 'birth', mother_race, race) is null
@@ -121,12 +121,20 @@ from given
 inner join used using (event, area_id)
 where used.records != given.records or used.with_gaps > 0
 union all
+{{ finding('info', "{sum(records)} {event} records name no locality, and were shared among
+    {count(distinct records.area_id)}.", 'region_id') }}
+from records
+where not has_area
+group by region_id, event
+union all
 {{ finding('warning', "The {event} records name races that the population lacks, which were taken
     as missing: {string_agg(race, ', ' order by race)}.", 'region_id') }}
 from recorded_races
 inner join known_races using (region_id)
-where race not in races and not (event = 'death' and race in bridged_races)
-group by region_id, event
+where
+    recorded_races.race not in known_races.races
+    and not (recorded_races.event = 'death' and recorded_races.race in known_races.bridged_races)
+group by region_id, recorded_races.event
 union all
 {{ fallback('re-benchmarked to the estimates of {max(year)}') }}
 from {{ ref('microsimulation__steps') }}

@@ -18,5 +18,5 @@ typed as (
 
 select
     * exclude (raw),
-    {{ list_faults(required=['area_id', 'date'], optional=['mother_age', 'sex']) }} as faults
+    {{ list_faults(required=['date'], optional=['mother_age', 'sex']) }} as faults
 from typed

@@ -16,5 +16,5 @@ typed as (
 
 select
     * exclude (raw),
-    {{ list_faults(required=['area_id', 'date'], optional=['age', 'sex']) }} as faults
+    {{ list_faults(required=['date'], optional=['age', 'sex']) }} as faults
 from typed

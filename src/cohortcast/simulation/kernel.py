@@ -31,7 +31,9 @@ from cohortcast.simulation.vital_events import (
     draw_deaths,
     draw_mothers,
     grow_older,
+    infer_mothers,
     match_deaths,
+    match_deaths_of_any_age,
 )
 
 
@@ -45,11 +47,16 @@ def _births(rng: Generator, place: Locality, step: int, people: Counts, tally: C
             continue
         count = record[6]
         if record[2] == UNKNOWN:
-            mothers = draw_mothers(rng, people, reserve, chance, count)
+            known = (record[1], record[4], record[5], count)
+            mothers = infer_mothers(rng, people, chance, place.father_race, place.child_race, known)
+            if total(mothers) < count:
+                mothers = draw_mothers(rng, people, reserve, chance, count)
         else:
             mothers = np.zeros(len(place.father_race), np.int64)
             mothers[record[2]] = count
         for mother in range(len(mothers)):
+            if mothers[mother] == 0:
+                continue
             births = (mother, record[4], record[3], record[5], mothers[mother])
             add_children(rng, people, place.father_race, place.child_race, births)
         tally[BIRTHS] += count
@@ -65,12 +72,12 @@ def _deaths(rng: Generator, place: Locality, step: int, people: Counts, tally: C
     for record in place.death_records:
         if record[0] != step:
             continue
-        count = record[4]
-        if record[1] == UNKNOWN:
-            found = exact = draw_deaths(rng, people, place.death_chance[step], count)
+        age, sex, count = record[1], record[2], record[4]
+        race_match, chance = place.race_match[record[3]], place.death_chance[step]
+        if age == UNKNOWN:
+            found, exact = match_deaths_of_any_age(rng, people, chance, sex, race_match, count)
         else:
-            race_match = place.race_match[record[3]]
-            found, exact = match_deaths(rng, people, record[1], record[2], race_match, count)
+            found, exact = match_deaths(rng, people, age, sex, race_match, count)
         tally[DEATHS] += found
         tally[NEAR_MATCHES] += found - exact
         tally[UNMET_DEATHS] += count - found

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cohortcast.simulation.locality import ROWS, SEXES, UNKNOWN, Counts, Floats
+from cohortcast.simulation.placing import Residents
 from cohortcast.simulation.records import complete_births, complete_deaths
 from cohortcast.simulation.runs import random_stream
 from cohortcast.simulation.tables import (
@@ -37,7 +38,7 @@ class Region:
 
 
 def read_region(tables: Tables, region_id: str, seed: int) -> Region:
-    """Read a region's shared tables, and impute its records once for all runs."""
+    """Read a region's shared tables, and find the ways to fill the gaps in its records."""
     start = where(tables.start, "region_id", region_id)
     people = read(start.aggregate("sex, age, race, sum(household)::bigint as household"), "all")
     races = sorted(set(people["race"])) or ["all"]
@@ -54,15 +55,23 @@ def read_region(tables: Tables, region_id: str, seed: int) -> Region:
     father_race = _shares(partners, ("mother_race", "father_race"), races)
     # Where the microdata have no such parents, the mother's race stands for the other two.
     own = np.eye(len(races))
+    race_match = _race_match(bridge, recorded_races, races)
+    mothers = decedents = None
+    if not (births["has_area"].all() and deaths["has_area"].all()):
+        residents = read(start.select("area_id, sex, age, race, household"), "all")
+        mothers = Residents(residents, races, np.vstack([own, np.ones(len(races))]))
+        decedents = Residents(residents, races, race_match)
     return Region(
         races=races,
         reserve=_reserve(with_cells(people, races), read(tables.profiles, "all"), races),
         father_race=np.where(father_race.any(axis=1, keepdims=True), father_race, own),
         child_race=np.where(child_race.any(axis=2, keepdims=True), child_race, own[:, None]),
-        race_match=_race_match(bridge, recorded_races, races),
-        birth_records=complete_births(random_stream(seed, "births", region_id), births, races),
+        race_match=race_match,
+        birth_records=complete_births(
+            random_stream(seed, "births", region_id), births, races, mothers
+        ),
         death_records=complete_deaths(
-            random_stream(seed, "deaths", region_id), deaths, recorded_races
+            random_stream(seed, "deaths", region_id), deaths, recorded_races, decedents
         ),
     )
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from cohortcast.simulation.choices import Choices
 from cohortcast.simulation.kernel import simulate_run
 from cohortcast.simulation.locality import (
     ADJUSTMENT,
@@ -43,6 +44,9 @@ class Task:
     seed: int
     register_run: int = UNKNOWN
     register_step: int = UNKNOWN
+    birth_choices: Choices | None = None
+    """Of the locality's birth records. None keeps their counts in every run."""
+    death_choices: Choices | None = None
 
 
 @dataclass(frozen=True)
@@ -89,10 +93,18 @@ def simulate_runs(task: Task) -> Runs:
     for run in range(task.runs):
         rng = random_stream(task.seed, run, task.area_id)
         cells = persons[run].reshape(steps, -1)
-        kept = simulate_run(rng, place, cells, tallies[run], task.register_step)
+        own = place._replace(
+            birth_records=_redrawn(rng, place.birth_records, task.birth_choices),
+            death_records=_redrawn(rng, place.death_records, task.death_choices),
+        )
+        kept = simulate_run(rng, own, cells, tallies[run], task.register_step)
         if run == task.register_run:
             register = kept.reshape(-1, ROWS, len(SEXES), races)[:, 1:]
     return Runs(persons, tallies, register)
+
+
+def _redrawn(rng: np.random.Generator, records: Counts, choices: Choices | None) -> Counts:
+    return choices.redraw(rng, records) if choices and len(records) else records
 
 
 def project(task: Task) -> Projection:

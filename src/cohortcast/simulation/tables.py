@@ -31,7 +31,7 @@ class Tables:
     """area_id, year, sex, age, race, weight"""
     records: DuckDBPyRelation
     """event, area_id, year, age (the mother's, at a birth), sex, race, mother_race, father_race,
-    records"""
+    records, has_area (false if the records named no locality, and were dealt to this one)"""
     partners: DuckDBPyRelation
     """mother_race, father_race, share"""
     children: DuckDBPyRelation

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cohortcast.errors import CohortcastError
+from cohortcast.simulation.choices import Choices
 from cohortcast.simulation.locality import (
     MIGRATION_GROUPS,
     UNKNOWN,
@@ -67,6 +68,7 @@ def _tasks(
         for table in (tables.steps, tables.rates)
     )
     for area_id in area_ids:
+        births, deaths = region.birth_records[area_id], region.death_records[area_id]
         for scenario in np.unique(all_steps[area_id]["scenario"]):
             steps = _select(all_steps[area_id], "scenario", [scenario])
             rates = _select(
@@ -94,6 +96,8 @@ def _tasks(
                 register_step=list(steps["year"]).index(settings.register_year)
                 if is_kept
                 else UNKNOWN,
+                birth_choices=Choices(births["source"], births["chance"]),
+                death_choices=Choices(deaths["source"], deaths["chance"]),
             )
             start = int(place.start.sum())
             yield Key(scenario, region_id, area_id, steps["year"], region.races, start), task

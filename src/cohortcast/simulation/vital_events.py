@@ -58,6 +58,41 @@ def draw_mothers(
 
 
 @kernel_part
+def infer_mothers(
+    rng: Generator,
+    people: Counts,
+    chance: Floats,
+    father_race: Floats,
+    child_race: Floats,
+    births: tuple[Any, Any, Any, Any],
+) -> Counts:
+    """Count like records' mothers by race, by Bayes' rule from the women and what is known.
+
+    None is found if no woman could have had them and the records name no race.
+    """
+    age, known_father, known_race, count = births
+    races = len(father_race)
+    women, fit = _expected_births(people, chance), np.zeros(races)
+    if age != UNKNOWN:
+        first = ((age + 1) * 2 + FEMALE) * races
+        if total(people[first : first + races]) > 0:
+            for mother in range(races):
+                women[mother] = people[first + mother]
+    for mother in range(races):
+        for father in range(races):
+            if known_father in (UNKNOWN, father):
+                child = 1.0 if known_race == UNKNOWN else child_race[mother, father, known_race]
+                fit[mother] += father_race[mother, father] * child
+        women[mother] *= fit[mother]
+    mothers = scatter(rng, count, women)
+    relative = known_father if known_race == UNKNOWN else known_race
+    if total(mothers) < count and relative != UNKNOWN:
+        # The tables know no such family among these women.
+        mothers[relative] = count
+    return mothers
+
+
+@kernel_part
 def _known_or_drawn(rng: Generator, count: int, known: int, shares: Floats) -> Counts:
     if known == UNKNOWN:
         return scatter(rng, count, shares)
@@ -105,6 +140,20 @@ def draw_deaths(rng: Generator, people: Counts, chance: Floats, observed: int) -
         risk[cell] = chance[cell // races]
     left = remove_by_risk(rng, people, risk, observed)
     return observed - left + drop(rng, people, left)
+
+
+@kernel_part
+def match_deaths_of_any_age(
+    rng: Generator, people: Counts, chance: Floats, sex: int, race_match: Floats, count: int
+) -> tuple[int, int]:
+    """As `match_deaths`, for records with no age: people of that sex and race die by their risk."""
+    races = len(race_match)
+    risk = np.zeros(len(people))
+    for cell in range(len(people)):
+        if sex in (UNKNOWN, cell // races % 2):
+            risk[cell] = chance[cell // races] * race_match[cell % races]
+    exact = count - remove_by_risk(rng, people, risk, count)
+    return exact + draw_deaths(rng, people, chance, count - exact), exact
 
 
 @kernel_part
