@@ -167,9 +167,6 @@ def days(number):
     return ["2010-07-01"] + ["2011-06-30"] * (number - 1)
 
 
-SIMULATED = {"methods": ["microsimulation"], "settings": {"horizon_year": 2012, "runs": 3}}
-
-
 @pytest.fixture(scope="module")
 def regions(tmp_path_factory):
     data = two_regions(
@@ -177,7 +174,7 @@ def regions(tmp_path_factory):
         birth_records={"a": 14, "b": 18, "r": 8},
         death_records={"a": 15, "b": 15, "c": 15, "": 30},
     )
-    return replay(data, **SIMULATED)
+    return replay(data, ["microsimulation"], {"horizon_year": 2012, "male_birth_share": 1})
 
 
 def events(warehouse, event):
@@ -202,9 +199,15 @@ def test_empty_areas_are_shared_among_regions_as_the_other_records_are(regions):
     assert deaths == pytest.approx([25, 25, 25], abs=1)
 
 
+def test_the_setting_male_birth_share_reaches_the_births_without_records(regions):
+    infants = """select sex, persons from projection_by_age_sex_race
+        where area_id = 'c' and year = 2011 and age = 0 and persons > 0"""
+    assert regions.rows(infants) == [("male", pytest.approx(20, abs=3))]
+
+
 def test_records_that_all_lack_an_area_need_a_single_region(tmp_path):
     data = two_regions(tmp_path, birth_records={"": 4})
-    built = {"methods": SIMULATED["methods"], "upto": ["input_birth_records"]}
+    built = {"methods": ["microsimulation"], "upto": ["input_birth_records"]}
     with pytest.raises(duckdb.Error, match=r"birth_records\.csv: no record has an area_id"):
         replay(data, **built)
     one = replay(data, settings={"regions": ["s"]}, **built)

@@ -63,6 +63,13 @@ def test_birth_records_keep_what_they_state_and_an_infants_death_takes_a_newborn
     )
 
 
+def test_male_birth_share_sets_the_sex_of_every_birth_that_states_none():
+    records = [[0, 30, 0, UNKNOWN, 0, 0, 5000], [0, 30, 0, 0, 0, 0, 1000]]
+    place = locality({}, births=[5000], birth_records=records)._replace(male_birth_share=0.8)
+    people, _ = last_step(place)
+    assert [people[0, 0, 0], people[0, 1, 0]] == pytest.approx([3000, 8000], abs=120)
+
+
 def test_special_populations_face_no_events_and_do_not_age():
     inmates, students = {(85, 1, 0): 500}, {(20, 0, 0): 900}
     place = locality({}, steps=30, vital=True, group_quarters=inmates, students=students)

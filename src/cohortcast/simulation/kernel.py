@@ -40,6 +40,7 @@ from cohortcast.simulation.vital_events import (
 @kernel_part
 def _births(rng: Generator, place: Locality, step: int, people: Counts, tally: Counts) -> None:
     reserve, chance = place.reserve[HOUSEHOLD], place.birth_chance[step]
+    father_race, child_race = place.father_race, place.child_race
     unrecorded = place.births[step]
     unknown = np.int64(UNKNOWN)
     for record in place.birth_records:
@@ -48,7 +49,7 @@ def _births(rng: Generator, place: Locality, step: int, people: Counts, tally: C
         count = record[6]
         if record[2] == UNKNOWN:
             known = (record[1], record[4], record[5], count)
-            mothers = infer_mothers(rng, people, chance, place.father_race, place.child_race, known)
+            mothers = infer_mothers(rng, people, chance, father_race, child_race, known)
             if total(mothers) < count:
                 mothers = draw_mothers(rng, people, reserve, chance, count)
         else:
@@ -58,12 +59,12 @@ def _births(rng: Generator, place: Locality, step: int, people: Counts, tally: C
             if mothers[mother] == 0:
                 continue
             births = (mother, record[4], record[3], record[5], mothers[mother])
-            add_children(rng, people, place.father_race, place.child_race, births)
+            add_children(rng, people, father_race, child_race, births, place.male_birth_share)
         tally[BIRTHS] += count
     mothers = draw_mothers(rng, people, reserve, chance, unrecorded)
     for mother in range(len(mothers)):
         births = (mother, unknown, unknown, unknown, mothers[mother])
-        add_children(rng, people, place.father_race, place.child_race, births)
+        add_children(rng, people, father_race, child_race, births, place.male_birth_share)
     tally[BIRTHS] += total(mothers)
 
 

@@ -84,6 +84,9 @@ class Locality(NamedTuple):
     donor_pool: Counts
     """[step] The step's own pool, or 0."""
 
+    male_birth_share: float = SHARE_OF_BOYS
+    """Of the births whose sex is not recorded."""
+
 
 def death_chances(rates: Floats, fraction: Floats) -> Floats:
     """Turn central rates [step, age, sex] into `Locality.death_chance`.

@@ -85,7 +85,9 @@ def random_stream(seed: int, *names: str | int) -> np.random.Generator:
 def simulate_runs(task: Task) -> Runs:
     """Simulate each run. Scenarios share their streams, and so their estimates window."""
     # Arrays that came over the network are read-only, and would need a kernel of their own.
-    place = Locality._make(np.array(field, order="C") for field in task.locality)
+    place = Locality._make(
+        np.array(field, order="C") if np.ndim(field) else field for field in task.locality
+    )
     steps, races = len(place.fraction), len(place.father_race)
     persons = np.empty((task.runs, steps, AGES, len(SEXES), races), np.int32)
     tallies = np.zeros((task.runs, steps, TALLIES), np.int64)

@@ -6,6 +6,7 @@ from typing import Self
 from duckdb import DuckDBPyRelation
 
 from cohortcast.errors import CohortcastError
+from cohortcast.simulation.locality import SHARE_OF_BOYS
 from cohortcast.simulation.tables import where
 
 
@@ -22,6 +23,7 @@ class Settings:
     register_year: int | None
     register_run: int
     register_scenario: str
+    male_birth_share: float = SHARE_OF_BOYS
 
     @classmethod
     def from_table(cls, settings: DuckDBPyRelation) -> Self:

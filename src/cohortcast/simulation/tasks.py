@@ -83,7 +83,7 @@ def _tasks(
                 {**rates, **steps},
                 flows[area_id],
                 donors[area_id],
-            )
+            )._replace(male_birth_share=settings.male_birth_share)
             is_kept = (area_id, scenario) == (settings.register_area, settings.register_scenario)
             task = Task(
                 area_id=area_id,

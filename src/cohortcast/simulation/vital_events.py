@@ -108,6 +108,7 @@ def add_children(
     father_race: Floats,
     child_race: Floats,
     births: tuple[Any, Any, Any, Any, Any],
+    male_birth_share: float = SHARE_OF_BOYS,
 ) -> None:
     """Add newborns who share what is known of them, and draw the traits that are UNKNOWN."""
     mother, known_father, sex, known_race, count = births
@@ -118,7 +119,7 @@ def add_children(
             continue
         children = _known_or_drawn(rng, fathers[father], known_race, child_race[mother, father])
         for race in range(races):
-            boys = binomial(rng, children[race], SHARE_OF_BOYS if sex == UNKNOWN else float(sex))
+            boys = binomial(rng, children[race], male_birth_share if sex == UNKNOWN else float(sex))
             people[MALE * races + race] += boys
             people[FEMALE * races + race] += children[race] - boys
 
