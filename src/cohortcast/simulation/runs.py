@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from cohortcast.simulation.choices import Choices
 from cohortcast.simulation.kernel import simulate_run
 from cohortcast.simulation.locality import (
     ADJUSTMENT,
@@ -43,6 +44,9 @@ class Task:
     seed: int
     register_run: int = UNKNOWN
     register_step: int = UNKNOWN
+    birth_choices: Choices | None = None
+    """Of the locality's birth records. None keeps their counts in every run."""
+    death_choices: Choices | None = None
 
 
 @dataclass(frozen=True)
@@ -81,7 +85,9 @@ def random_stream(seed: int, *names: str | int) -> np.random.Generator:
 def simulate_runs(task: Task) -> Runs:
     """Simulate each run. Scenarios share their streams, and so their estimates window."""
     # Arrays that came over the network are read-only, and would need a kernel of their own.
-    place = Locality._make(np.array(field, order="C") for field in task.locality)
+    place = Locality._make(
+        np.array(field, order="C") if np.ndim(field) else field for field in task.locality
+    )
     steps, races = len(place.fraction), len(place.father_race)
     persons = np.empty((task.runs, steps, AGES, len(SEXES), races), np.int32)
     tallies = np.zeros((task.runs, steps, TALLIES), np.int64)
@@ -89,10 +95,18 @@ def simulate_runs(task: Task) -> Runs:
     for run in range(task.runs):
         rng = random_stream(task.seed, run, task.area_id)
         cells = persons[run].reshape(steps, -1)
-        kept = simulate_run(rng, place, cells, tallies[run], task.register_step)
+        own = place._replace(
+            birth_records=_redrawn(rng, place.birth_records, task.birth_choices),
+            death_records=_redrawn(rng, place.death_records, task.death_choices),
+        )
+        kept = simulate_run(rng, own, cells, tallies[run], task.register_step)
         if run == task.register_run:
             register = kept.reshape(-1, ROWS, len(SEXES), races)[:, 1:]
     return Runs(persons, tallies, register)
+
+
+def _redrawn(rng: np.random.Generator, records: Counts, choices: Choices | None) -> Counts:
+    return choices.redraw(rng, records) if choices and len(records) else records
 
 
 def project(task: Task) -> Projection:
