@@ -60,8 +60,8 @@
 
 {#
     The yearly change in the log of a death rate where no data gives a trend. From age 85 it
-    shrinks in a line, to half at 100, since the oldest have gained least.
+    shrinks in a line, to nothing at 100, since the oldest have gained least.
 #}
 {% macro assumed_mortality_slope(age) -%}
-    ln(1 - settings.mortality_improvement) * least(1 - ({{ age }} - 85) / 30, 1)
+    ln(1 - settings.mortality_improvement) * least((100 - {{ age }}) / 15, 1)
 {%- endmacro %}

@@ -33,7 +33,8 @@
             * replace (
                 list_transform(wanted_groups, lambda wanted, g: wanted * least(greatest(5 * g - wait, 0) / 5, 1)) as wanted_groups
             ),
-            {{ age_group_sums('survivors', 'wait') }} as expected_groups
+            {{ age_group_sums('survivors', 'wait') }} as expected_groups,
+            list_dot_product(survivors, excess) - list_sum(survivors) as all_excess
         from carried
     ),
 
@@ -50,10 +51,14 @@
         window region as (partition by launch_id, region_id, sex)
     ),
 
+    -- The total is the ensemble's all the same, so all ages make room for the excess.
     compared as (
         select
             *,
-            list_transform(wanted_groups, lambda wanted, g: wanted * coalesce(child_excess[g], 1) - expected_groups[g]) as shortfalls
+            1 - (all_excess + wanted_groups[1] * (child_excess[1] - 1) + wanted_groups[2] * (child_excess[2] - 1))
+            / (list_sum(wanted_groups) + 1) as room,
+            list_transform(wanted_groups, lambda wanted, g: wanted * coalesce(child_excess[g], greatest(room, 0.5)) - expected_groups[g])
+                as shortfalls
         from children
     ),
 

@@ -7,7 +7,12 @@ from harness import replay, write_dataset
 GROUPS = [f"{age}-{age + 4}" for age in range(0, 85, 5)] + ["85+"]
 PREPARED = [
     *("base__findings", "microsimulation__migration_findings", "microsimulation__migration_by_age"),
-    *("microsimulation__years", "microsimulation__race_bridge", "microsimulation__donors", "microsimulation__partners"),
+    *(
+        "microsimulation__years",
+        "microsimulation__race_bridge",
+        "microsimulation__donors",
+        "microsimulation__partners",
+    ),
 ]
 
 

@@ -331,7 +331,7 @@ def test_without_a_trend_mortality_improves_as_assumed(tmp_path):
         built = replay(dataset(tmp_path), METHODS, settings, ["microsimulation__rates"], after)
         return rates(built, "totals-a", 2033) / rates(built, "totals-a", 2023)
 
-    assert change()[[0, 85, 100]] == pytest.approx([0.99**10, 0.99**10, 0.99**5])
+    assert change()[[0, 85, 94, 100]] == pytest.approx([0.99**10, 0.99**10, 0.99**4, 1])
     assert change(mortality_improvement=0) == pytest.approx(1)
 
 

@@ -53,9 +53,10 @@ expectations as (
 select
     * exclude (counted, is_college_area, standard_ratio, expected_ratio),
     -- A quarter of even a large cohort's departure from that does not recur. At a college's ages
-    -- all of it does: otherwise some of the students would never leave.
-    expected_ratio * pow(
-        (counted + 200) / (origin * expected_ratio + 200),
-        if(is_college_area and age_start between 15 and 30, 1, 0.75)
+    -- all of it does: otherwise too few students would come, and some would never leave.
+    expected_ratio * if(
+        is_college_area and age_start between 15 and 30,
+        (counted + 10) / (origin * expected_ratio + 10),
+        pow((counted + 200) / (origin * expected_ratio + 200), 0.75)
     ) as ratio
 from expectations

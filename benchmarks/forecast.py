@@ -1,0 +1,54 @@
+"""What the forecast costs, and its sum of all states beside the national projections."""
+
+import tempfile
+from pathlib import Path
+from statistics import median
+
+import duckdb
+
+from benchmarks.forecast_accuracy import with_census
+from benchmarks.measure import SHARED, show, timed_build
+
+OTHERS = ["hamilton_perry", "ratio_correlation", "cohort_component", "microsimulation", "ensemble"]
+SCENARIOS = 3
+NATION = f"""
+    select year, round(sum(population_end) / 1e6, 1) as forecast,
+        round(sum(net_migration) / 1e6, 2) as its_net_migration,
+        (select round(population / 1e6, 1) || ', ' || round(net_immigration / 1e6, 2)
+            from '{SHARED}/national/census_2023_projections.csv' where year = steps.year) as bureau,
+        (select round(population_january / 1e6, 1) || ', ' || round(net_immigration / 1e6, 2)
+            from '{SHARED}/national/cbo_2025_09.csv' where year = steps.year) as budget_office,
+        (select round(sum(population) / 1e6, 1) from '{SHARED}/national/cooper_2024_states.csv'
+            where year = steps.year and name != 'United States') as cooper_center,
+        count(*) as states
+    from components_of_change as steps
+    where level = 'region' and year in (2030, 2040, 2050) group by year order by year
+"""
+
+
+def virginia(data: Path, **variables: object) -> float:
+    return timed_build(data, regions=["51"], **variables).seconds
+
+
+def main() -> None:
+    census = SHARED / "census"
+    added = [virginia(census) - virginia(census, methods=OTHERS) for _ in range(3)]
+    show("Added to Virginia's build", median(added), 6, "s")
+    with tempfile.TemporaryDirectory() as folder:
+        data = with_census(Path(folder))
+        rows = [f"s{n},51,2030,immigration_scale,0.{n}\n" for n in range(SCENARIOS)]
+        (data / "overrides.csv").write_text("scenario,area_id,year,measure,value\n" + "".join(rows))
+        added = [
+            virginia(data, methods=["forecast"]) - virginia(census, methods=["forecast"])
+            for _ in range(3)
+        ]
+    show("Each statewide scenario", median(added) / SCENARIOS, 2, "s")
+    counties = timed_build(SHARED / "us_counties", methods=["forecast"], backtests=False)
+    show("us_counties", counties.seconds, 180, "s")
+    show("us_counties", counties.peak_gb, 4, "GB")
+    with duckdb.connect(counties.path, read_only=True) as connection:
+        connection.sql(NATION).show()
+
+
+if __name__ == "__main__":
+    main()

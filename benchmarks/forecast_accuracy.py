@@ -1,0 +1,102 @@
+"""The forecast's errors from 2010, for docs/forecast.md."""
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from benchmarks.measure import SHARED, show, timed_build
+
+FROM_2010: dict[str, Any] = {"as_of": "2010-04-01", "horizon_year": 2020, "backtests": False}
+NEW_YORK = "census_more/cc-est2019-alldata-36.csv"
+
+
+def _table(name: str) -> str:
+    return f"read_csv('{SHARED / name}', all_varchar = true)"
+
+
+def age_error(connection: duckdb.DuckDBPyConnection, ages: str = "projection_by_age_sex") -> float:
+    """The median percent error of US counties' age groups in 2020, both sexes together."""
+    [(error,)] = connection.sql(f"""
+        with counted as (
+            select area_id, regexp_extract(age, '\\d+')::integer as age_start,
+                sum(population::double) as actual
+            from {_table("us_counties/population_by_age.csv")}
+            where date = '2020-04-01' group by all
+        )
+        select 100 * median(abs(projected / actual - 1)) from counted
+        inner join (
+            select area_id, age_start, sum(population) as projected from {ages}
+            where year = 2020 and area_id != region_id group by all
+        ) using (area_id, age_start)
+        where actual > 0
+    """).fetchall()
+    return float(error)
+
+
+def event_errors(
+    connection: duckdb.DuckDBPyConnection, steps: str = "components_of_change"
+) -> tuple[float, float]:
+    """The median US county's percent error in its deaths, and its births, of 2011 to 2019."""
+    [(deaths, births)] = connection.sql(f"""
+        select 100 * median(abs(deaths - 1)), 100 * median(abs(births - 1)) from (
+            select sum(steps.deaths) / sum(given.deaths::double) as deaths,
+                sum(steps.births) / sum(given.births::double) as births
+            from {steps} as steps
+            inner join {_table("us_counties/components.csv")} as given
+                on steps.area_id = given.area_id and steps.year = given.year::integer
+            where steps.year between 2011 and 2019 and steps.area_id != steps.region_id
+            group by steps.area_id
+        )
+    """).fetchall()
+    return deaths, births
+
+
+def misplaced_races(connection: duckdb.DuckDBPyConnection) -> float:
+    """The mean percent of a New York county's people who are in the wrong race in April 2020."""
+    columns = {"hispanic": "H", "white": "NHWA", "black": "NHBA", "aian": "NHIA"}
+    columns |= {"asian": "NHAA", "nhpi": "NHNA", "multiracial": "NHTOM"}
+    sums = ", ".join(f"{c}_MALE::double + {c}_FEMALE::double" for c in columns.values())
+    [(misplaced,)] = connection.sql(f"""
+        with counted as (
+            select printf('36%03d', COUNTY::integer) as area_id, unnest({list(columns)}) as race,
+                unnest([{sums}]) / TOT_POP::double as share
+            from read_csv('{SHARED}/census_more/cc-est2023-alldata-36.csv', all_varchar = true)
+            where YEAR = '1' and AGEGRP = '0'
+        ),
+        projected as (
+            select area_id, race,
+                sum(population) / sum(sum(population)) over (partition by area_id) as share
+            from forecast_by_race where year = 2020 and level = 'locality' group by area_id, race
+        )
+        select 100 * sum(abs(coalesce(counted.share, 0) - coalesce(projected.share, 0))) / 2
+            / count(distinct area_id)
+        from counted full join projected using (area_id, race)
+    """).fetchall()
+    return float(misplaced)
+
+
+def with_census(folder: Path, *names: str) -> Path:
+    """A dataset of links to the Census Bureau's national files, and to some more."""
+    for path in [*(SHARED / "census").iterdir(), *(SHARED / name for name in names)]:
+        (folder / path.name).symlink_to(path)
+    return folder
+
+
+def main() -> None:
+    built = timed_build(SHARED / "us_counties", methods=["forecast"], **FROM_2010)
+    with duckdb.connect(built.path, read_only=True) as connection:
+        show("Age groups in 2020", age_error(connection), 5.3, "%")
+        deaths, births = event_errors(connection)
+        show("Deaths of 2011 to 2019", deaths, 5.5, "%")
+        show("Births of 2011 to 2019", births, 11.5, "%")
+    with tempfile.TemporaryDirectory() as folder:
+        data = with_census(Path(folder), NEW_YORK)
+        built = timed_build(data, methods=["forecast"], regions=["36"], **FROM_2010)
+    with duckdb.connect(built.path, read_only=True) as connection:
+        show("New Yorkers in the wrong race", misplaced_races(connection), 2.2, "%")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,120 @@
+"""The forecast and the ensemble's ages on real places, read as a demographer would."""
+
+import numpy as np
+import pytest
+from benchmarks import forecast_accuracy as accuracy
+
+from harness import replay, shared
+
+METHODS = ["ensemble", "forecast"]
+STATES = ["51", "50", "40"]
+COLLEGE_TOWNS = ["51678", "51121", "51660", "51830"]
+
+
+@pytest.fixture(scope="module")
+def states():
+    settings = {"regions": STATES, "backtests": False, "horizon_year": 2050}
+    upto = [
+        "forecast_by_age",
+        "forecast_assumptions",
+        "components_of_change",
+        "projection_intervals",
+    ]
+    return replay(shared("census"), METHODS, settings, upto)
+
+
+def test_three_states_pass_every_data_test(states):
+    assert states.failed_tests == []
+
+
+@pytest.mark.parametrize("state", STATES)
+def test_the_first_years_events_continue_the_observed(states, state):
+    events = "select sum(births), sum(deaths) from {} where level = 'locality' and region_id = ?"
+    [observed] = states.rows(events.format("inputs.input_components") + " and year = 2024", state)
+    [projected] = states.rows(events.format("components_of_change") + " and year = 2025", state)
+    assert projected == pytest.approx(observed, rel=0.05)
+
+
+@pytest.mark.parametrize("town", COLLEGE_TOWNS)
+def test_college_towns_keep_about_their_share_of_the_young(states, town):
+    shares = states.frame(
+        """select sum(population) filter (age between 15 and 24) / sum(population) as share
+        from forecast_by_age where area_id = ? group by year order by year""",
+        town,
+    ).share
+    assert list(shares) == pytest.approx([shares[0]] * 27, rel=0.12)
+
+
+def test_every_countys_rates_are_plausible(states):
+    assert (
+        states.rows(
+            """select area_name, year, tfr, life_expectancy from forecast_assumptions
+        where not (tfr between 0.6 and 2.9 and life_expectancy between 65 and 90)"""
+        )
+        == []
+    )
+
+
+@pytest.mark.parametrize("state", STATES)
+def test_a_states_single_ages_show_no_five_year_steps(states, state):
+    sql = "select sum(population) as n from forecast_by_age where area_id = ? and year = 2050"
+    steps = np.abs(np.diff(np.log(states.frame(f"{sql} group by age order by age", state).n)))
+    ages = np.arange(25, 75)
+    assert steps[ages[ages % 5 == 4]].mean() < 1.5 * steps[ages[ages % 5 != 4]].mean()
+    assert steps[ages].max() < 0.1
+
+
+def test_virginias_interval_for_2030_is_of_use(states):
+    [(lower, upper)] = states.rows(
+        """select lower_bound / population, upper_bound / population from projection_intervals
+        where method = 'forecast' and area_id = '51' and year = 2030 and coverage = 0.8"""
+    )
+    assert 0.955 < lower < upper < 1.045
+
+
+def test_us_counties_from_2010():
+    upto = ["forecast__ages", "forecast__components"]
+    counties = replay(shared("us_counties"), METHODS, accuracy.FROM_2010, upto).connection
+    assert accuracy.age_error(counties, "forecast.ages") <= 5.3
+    deaths, births = accuracy.event_errors(counties, "forecast.components")
+    assert deaths <= 5.5
+    assert births <= 11.5
+
+
+def test_new_yorks_races_from_2010(tmp_path):
+    shared("census"), shared(accuracy.NEW_YORK)
+    data = accuracy.with_census(tmp_path, accuracy.NEW_YORK)
+    new_york = replay(data, METHODS, accuracy.FROM_2010 | {"regions": ["36"]}, ["forecast_by_race"])
+    assert new_york.failed_tests == []
+    assert accuracy.misplaced_races(new_york.connection) <= 2.2
+
+
+def test_vermonts_towns_have_a_forecast():
+    towns = replay(shared("vermont"), METHODS, {"horizon_year": 2030}, ["forecast_assumptions"])
+    assert towns.failed_tests == []
+    [(areas, lowest, highest)] = towns.rows(
+        "select count(distinct area_id), min(tfr), max(tfr) from forecast_assumptions"
+    )
+    assert areas == 123
+    assert 0.6 < lowest < highest < 2.9
+
+
+def test_floridas_estimates_of_ages_do_no_harm(tmp_path):
+    florida = "census_more/co-est00int-alldata-12.csv"
+    shared("census"), shared(florida)
+    data = accuracy.with_census(tmp_path, florida)
+    given = replay(data, METHODS, {"regions": ["12"]}, ["input_age_groups"])
+    groups = "select area_id, age_start, sum(population) as n from {} group by all"
+    counted = given.frame(groups.format("inputs.input_age_groups where date = '2010-04-01'"))
+
+    def error(change):
+        settings = {"regions": ["12"], "as_of": "2004-07-01", "horizon_year": 2010}
+        built = replay(data, METHODS, settings, ["ensemble__ages"], {"input_ages": change})
+        projected = built.frame(groups.format("ensemble.ages where year = 2010"))
+        both = projected.merge(counted, on=["area_id", "age_start"])
+        return 100 * (both.n_x / both.n_y - 1).abs().median()
+
+    with_them = error("select 1")
+    without = error("delete from inputs.input_ages where basis = 'estimate'")
+    print(f"Florida: {with_them:.2f} with the estimates, {without:.2f} without")
+    assert with_them < without
