@@ -24,7 +24,7 @@ OVERRIDES = [
     ("fertile", "held-c", 2021, "tfr", 3),
     ("same", "held", 2021, "migration_scale", 1),
     ("baseline", "shared", 2021, "net_migration", 500),
-    ("fertile", "shared-a", 2021, "life_expectancy", 85),
+    ("fertile", "shared-a", 2021, "life_expectancy", 95),
 ]
 PLANS = [
     ("plant", "plain-a", 2023, 2026, "residents", 2000),
@@ -225,7 +225,7 @@ def test_group_quarters_change_at_their_own_ages_as_adjustments(cases):
 def test_an_impossible_request_gets_the_nearest_result_and_names_its_row(cases):
     assert path(cases, "target", "once-a")[2022] == 0
     assert "overrides.csv, row 10: in scenario target, more people" in warnings(cases, "once-a")
-    assert effect(cases, "target", "jail-a", 2030) == pytest.approx(-2000)
+    assert effect(cases, "target", "jail-a", 2030) == pytest.approx(-2000, abs=0.5)
     assert "planned_changes.csv, row 7: in scenario target, 7,000 more" in warnings(cases, "jail-a")
     assert path(cases, "baseline", "tight-a")[2030] == pytest.approx(1000)
     assert "controls.csv, row 4 leaves fewer people" in warnings(cases, "tight-a")

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from benchmarks import forecast_accuracy as accuracy
 
-from harness import replay, shared
+from harness import copy_dataset, replay, shared
 
 METHODS = ["ensemble", "forecast"]
 STATES = ["51", "50", "40"]
@@ -86,6 +86,7 @@ def test_new_yorks_races_from_2010(tmp_path):
     data = accuracy.with_census(tmp_path, accuracy.NEW_YORK)
     new_york = replay(data, METHODS, accuracy.FROM_2010 | {"regions": ["36"]}, ["forecast_by_race"])
     assert new_york.failed_tests == []
+    print(accuracy.misplaced_races(new_york.connection))
     assert accuracy.misplaced_races(new_york.connection) <= 2.2
 
 
@@ -100,9 +101,9 @@ def test_vermonts_towns_have_a_forecast():
 
 
 def test_floridas_estimates_of_ages_do_no_harm(tmp_path):
-    florida = "census_more/co-est00int-alldata-12.csv"
-    shared("census"), shared(florida)
-    data = accuracy.with_census(tmp_path, florida)
+    data = copy_dataset(shared("us_counties"), tmp_path)
+    florida = shared("census_more/co-est00int-alldata-12.csv")
+    (data / florida.name).symlink_to(florida)
     given = replay(data, METHODS, {"regions": ["12"]}, ["input_age_groups"])
     groups = "select area_id, age_start, sum(population) as n from {} group by all"
     counted = given.frame(groups.format("inputs.input_age_groups where date = '2010-04-01'"))

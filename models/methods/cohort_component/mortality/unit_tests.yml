@@ -46,7 +46,7 @@ unit_tests:
     model: cohort_component__projected_death_rates
     description: >
       Two model schedules are no trend. At 2% a year, 0.01 becomes 0.01 x 0.98^10 in ten years. The
-      open group, taken as aged 90, gains five sixths as fast: 0.2 x 0.98^(10 x 5/6).
+      open group, taken as aged 90, gains two thirds as fast: 0.2 x 0.98^(10 x 2/3).
     given:
       - input: ref('cohort_component__death_rates')
         format: sql
@@ -76,7 +76,7 @@ unit_tests:
     expect:
       rows:
         - {age_start: 60, mx: 0.0081707, has_trend: false}
-        - {age_start: 85, mx: 0.16901, has_trend: false}
+        - {age_start: 85, mx: 0.17480, has_trend: false}
 
   - name: an_observed_gain_in_survival_goes_on_in_a_line
     model: cohort_component__projected_death_rates
