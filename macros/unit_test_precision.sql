@@ -4,7 +4,11 @@
     {{ 'union all' if not loop.first }}
     select
         {%- for name in expected_column_names %}
-        if(typeof({{ name }}) = 'DOUBLE', printf('%.5g', {{ name }}::varchar::double + 0), {{ name }}::varchar) as {{ name }},
+        case typeof({{ name }})
+            when 'DOUBLE' then printf('%.5g', {{ name }}::varchar::double + 0)
+            when 'DOUBLE[]' then [printf('%.5g', round(x, 4) + 0) for x in {{ name }}::varchar::double[]]::varchar
+            else {{ name }}::varchar
+        end as {{ name }},
         {%- endfor %}
         '{{ side }}' as actual_or_expected
     from ({{ rows }}

@@ -48,3 +48,23 @@ unit_tests:
         - {area_id: b, age_start: 5, persons: 0}
         - {area_id: r, age_start: 0, persons: 5}
         - {area_id: r, age_start: 5, persons: 1}
+
+  - name: single_ages_round_to_their_group
+    model: rounded_single_ages
+    description: >
+      0.2, 1.6, 2.6, 0.5 and 0.1 must make 5. Rounded down they make 3, so the two remainders of 0.6
+      round up.
+    given:
+      - input: ref('forecast__cells')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'r' as region_id, 'a' as area_id, 'baseline' as scenario, 2030 as year,
+            'male' as sex, [0.2e0, 1.6, 2.6, 0.5, 0.1] as population
+      - input: ref('rounded_ages')
+        format: sql
+        rows: >
+          select 'forecast' as method, 'current' as launch_id, 'baseline' as scenario, 'a' as area_id,
+            2030 as year, 'male' as sex, 0 as age_start, 5 as persons
+    expect:
+      rows:
+        - {persons: "[0, 2, 3, 0, 0]"}

@@ -1,6 +1,7 @@
 """Backtests see nothing of the future, score what they should, and give intervals that hold."""
 
 import io
+import math
 import subprocess
 import sys
 
@@ -25,7 +26,7 @@ SUMMARY = "from backtest_summary where size_class = 'all' and horizon = 10"
 
 def known_by(source, folder, census):
     """A copy of a dataset without any row that was observed after a census day."""
-    copy_dataset(source, folder, controls=None, overrides=None)
+    copy_dataset(source, folder, controls=None, overrides=None, planned_changes=None)
     for path in folder.glob("*.csv"):
         table = pd.read_csv(path, dtype=str, keep_default_na=False)
         if "date" in table and path.stem != "area_changes":
@@ -62,7 +63,7 @@ def counties():
 
 @pytest.mark.parametrize("year", ["2000", "2010"])
 def test_deleting_the_future_changes_no_backtest(tmp_path, year):
-    methods = ["cohort_component", "ensemble", "hamilton_perry"]
+    methods = ["cohort_component", "ensemble", "forecast", "hamilton_perry"]
     tables = ["method_totals", "method_ages"]
     whole = replay(EXAMPLE, methods, upto=tables)
     past = replay(known_by(EXAMPLE, tmp_path, f"{year}-04-01"), methods, upto=tables)
@@ -71,13 +72,15 @@ def test_deleting_the_future_changes_no_backtest(tmp_path, year):
 
 
 def test_deleting_the_future_changes_no_interval(invented, tmp_path):
-    whole = replay(invented, METHODS, upto=["method_intervals"])
-    past = replay(known_by(invented, tmp_path, "2010-04-01"), METHODS, upto=["method_intervals"])
+    methods = ["ensemble", "hamilton_perry"]
+    whole = replay(invented, methods, upto=["method_intervals"])
+    past = replay(known_by(invented, tmp_path, "2010-04-01"), methods, upto=["method_intervals"])
     values = ["population", "lower_80", "upper_80", "lower_95", "upper_95"]
     assert_same(whole, past, "backtests.method_intervals", "2010", values)
     calibrations = """
         select distinct launch_id, calibration from backtests.method_intervals
-        where area_id = 'L0' order by all
+        where area_id = 'L0' and method = 'hamilton_perry' and launch_id not like '%estimate'
+        order by all
     """
     assert whole.rows(calibrations) == [
         ("1980", "national"),
@@ -125,6 +128,15 @@ def test_baselines_and_scores_by_hand(three_towns):
     ]
 
 
+def test_the_interval_score_by_hand(three_towns):
+    bounds = "update backtests.method_intervals set lower_80 = 999, upper_80 = 1999"
+    warehouse = replay(three_towns, METHODS, after={"method_intervals": bounds})
+    score = "select interval_score from backtest_summary where method = 'ensemble' and size_class = ?"
+    # Town a's 2,500 people lie above the upper bound.
+    expected = 100 * (math.log(2) + 10 * math.log(2501 / 2000))
+    assert warehouse.value(score, "under 2,500") == pytest.approx(expected)
+
+
 def test_without_backtests_there_are_still_intervals(three_towns):
     warehouse = replay(three_towns, METHODS, settings={"backtests": False})
     assert warehouse.value("select count(*) from backtest_summary") == 0
@@ -149,7 +161,7 @@ def test_every_projected_total_has_both_intervals():
     assert build(EXAMPLE).rows(unmatched) == []
 
 
-@pytest.mark.parametrize(("launch", "target"), [(2000, 5.8), (2010, 5.4)])
+@pytest.mark.parametrize(("launch", "target"), [(1980, 8.91), (1990, 8.38), (2000, 5.42), (2010, 4.85)])
 def test_county_totals_meet_their_target(counties, launch, target):
     query = f"select mape {SUMMARY} and measure = 'total' and method = 'ensemble'"
     assert counties.value(f"{query} and launch_year = ?", launch) <= target
@@ -165,8 +177,30 @@ def test_the_ensemble_beats_every_single_method(counties):
 
 def test_county_ages_and_intervals_meet_their_targets(counties):
     scores = f"{SUMMARY} and method = 'ensemble' and launch_year = 2010"
-    assert counties.value(f"select median_ape {scores} and measure = 'age_group'") <= 6.5
-    assert 75 <= counties.value(f"select coverage_80 {scores} and measure = 'total'") <= 90
+    ages, totals = (f"{scores} and measure = '{measure}'" for measure in ("age_group", "total"))
+    assert counties.value(f"select median_ape {ages}") <= 5.3
+    assert 75 <= counties.value(f"select coverage_80 {ages}") <= 85
+    assert 77 <= counties.value(f"select coverage_80 {totals}") <= 84
+    assert counties.value(f"select interval_score {totals}") <= 24.3
+    states = totals.replace("size_class = 'all'", "size_class = 'regions'")
+    assert counties.value(f"select interval_score {states}") <= 16.5
+    pooled = f"select weighted_avg(coverage_80, n) {SUMMARY} and method = 'ensemble'"
+    assert 77 <= counties.value(f"{pooled} and measure = 'total'") <= 83
+
+
+def test_launches_from_estimates_stand_apart_and_say_which_were_revised(counties):
+    years = "select list(distinct launch_year order by launch_year) from {}"
+    assert counties.value(years.format("backtest_errors")) == [1980, 1990, 2000, 2010]
+    revised = dict(
+        counties.rows(
+            """select launch_year, avg(is_revised::integer) from mid_decade_errors
+            where level = 'locality' group by all"""
+        )
+    )
+    assert revised == pytest.approx({2005: 1, 2015: 0}, abs=0.1)
+    coverage = """select coverage_80 from mid_decade_summary where method = 'ensemble'
+        and launch_year = 2015 and measure = 'total' and size_class = 'all'"""
+    assert 75 <= counties.value(coverage) <= 86
 
 
 def test_a_college_countys_students_do_not_age_in_place(counties):

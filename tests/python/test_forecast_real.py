@@ -86,7 +86,6 @@ def test_new_yorks_races_from_2010(tmp_path):
     data = accuracy.with_census(tmp_path, accuracy.NEW_YORK)
     new_york = replay(data, METHODS, accuracy.FROM_2010 | {"regions": ["36"]}, ["forecast_by_race"])
     assert new_york.failed_tests == []
-    print(accuracy.misplaced_races(new_york.connection))
     assert accuracy.misplaced_races(new_york.connection) <= 2.2
 
 
