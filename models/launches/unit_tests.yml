@@ -17,6 +17,7 @@ unit_tests:
         format: sql
         rows: >
           select 'current' as launch_id, 'r' as region_id, true as is_current, 2020 as census_year,
+            false as is_mid_decade,
             date '2020-04-01' as census_date, date '2023-07-01' as base_date,
             null::date as previous_census_date, null::date as previous_ages_date,
             null::date as ages_date, null::integer as components_year, 1 as paired_share_of_people,
@@ -54,6 +55,7 @@ unit_tests:
         format: sql
         rows: >
           select '2000' as launch_id, 'r' as region_id, false as is_current, 2000 as census_year,
+            false as is_mid_decade,
             date '2000-04-01' as census_date, date '2000-04-01' as base_date,
             null::date as previous_census_date, null::date as previous_ages_date,
             null::date as ages_date, null::integer as components_year, 1 as paired_share_of_people,

@@ -35,7 +35,7 @@ def test_the_wheel_builds_the_example_in_an_empty_folder(tmp_path):
     before = installed()
     assert "invented" in cohortcast("build")
     sql = "select count(*) as ran from method_status where status = 'ran'"
-    assert cohortcast("query", sql, "--format", "csv") == "ran\n5\n"
+    assert cohortcast("query", sql, "--format", "csv") == "ran\n6\n"
     cohortcast("report")
     cohortcast("init", "mine")
     assert installed() == before

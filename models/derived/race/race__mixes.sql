@@ -41,8 +41,14 @@ starts as (
         {{ each_age('shares[' ~ group ~ ']') }} as mix,
         {{ each_age('drifts[least((i + 4) // 5, 17) + 1]') }} as drift,
         {{ each_age('weights[' ~ group ~ ']') }} as births,
-        avg(shares[1]) over by_race / sum(list_dot_product(shares, weights)) over by_race
-            as correction
+        -- A few children of a race that few mothers are of must not multiply in each generation.
+        least(greatest(
+            (avg(shares[1]) over by_race + 0.001) / (
+                sum(list_dot_product(shares, weights)) over by_race
+                / sum(list_sum(weights)) over by_race + 0.001
+            ),
+            1 / 3
+        ), 3) as correction
     from lists
     inner join {{ launches_of('forecast') }} as launches using (region_id)
     where launches.is_current

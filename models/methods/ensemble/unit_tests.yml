@@ -4,8 +4,8 @@ unit_tests:
     description: >
       Ages 20-24 of locality a halved and its ages 40-44 grew by half, and b did the reverse, so
       both expect ratios of 1, give or take the standard survival's ten people. At 40-44, a gets
-      (30,200 / 20,200)^0.75 = 1.352. College c is left out of the region's ratio, and keeps its
-      own.
+      (30,200 / 20,200)^0.75 = 1.352. College c is left out of the region's ratio, and keeps its own:
+      it expects 4,000 / 1,000, and gets 4 x 4,000 / 3,970.
     given:
       - input: ref('base__ages')
         format: sql
@@ -29,11 +29,11 @@ unit_tests:
           select 'current' as launch_id, 'c' as area_id
     expect:
       rows:
-        - {area_id: a, age_start: 20, ratio: 0.59897}
+        - {area_id: a, age_start: 20, ratio: 0.59901}
         - {area_id: a, age_start: 40, ratio: 1.352}
-        - {area_id: b, age_start: 20, ratio: 1.3521}
-        - {area_id: b, age_start: 40, ratio: 0.59897}
-        - {area_id: c, age_start: 20, ratio: 4.0272}
+        - {area_id: b, age_start: 20, ratio: 1.352}
+        - {area_id: b, age_start: 40, ratio: 0.59901}
+        - {area_id: c, age_start: 20, ratio: 4.0302}
 
   - name: the_run_from_the_census_comes_to_count_half
     model: ensemble__age_years
