@@ -5,12 +5,12 @@ BIN := .venv/bin
 
 build: .venv/installed
 	$(BIN)/dbt build --quiet
-	@$(BIN)/cohortcast query "select area_name, method, max(persons) filter (year = 2020) as \"2020\", \
-	    max(persons) filter (year = 2030) as \"2030\", max(persons) filter (year = 2040) as \"2040\" \
-	    from projection_totals where level = 'region' and scenario = 'baseline' \
-	    group by all order by all limit 12"
-	@echo "Try next:"
-	@echo "  $(BIN)/cohortcast query \"select area_name, persons from projection_totals where method = 'ensemble' and year = 2040\""
+	@$(BIN)/cohortcast query "select area_name, method, scenario, max(persons) filter (year = 2030) as \"2030\", \
+	    max(persons) filter (year = 2040) as \"2040\", max(persons) filter (year = 2050) as \"2050\" \
+	    from projection_totals where level = 'region' and (method = 'forecast' or scenario = 'baseline') \
+	    group by all order by area_name, method <> 'forecast', method, scenario <> 'baseline', scenario limit 12"
+	@echo "The forecast is the one to publish; the other methods are cross-checks. Try next:"
+	@echo "  $(BIN)/cohortcast query \"select area_name, persons from projection_totals where method = 'forecast' and scenario = 'baseline' and year = 2040\""
 	@$(BIN)/cohortcast report
 
 # pytest runs `dbt build` on the example and on real data, and with it the dbt tests.

@@ -1,4 +1,4 @@
-"""How the report and the workbooks name methods and races, and whom they credit."""
+"""How the report and the workbooks name methods, races and assumptions, and whom they credit."""
 
 from typing import NamedTuple
 
@@ -8,8 +8,16 @@ class Method(NamedTuple):
     summary: str
 
 
+# The method to publish. The others are cross-checks.
+FORECAST = "forecast"
+
 # In the order in which a report prefers them.
 METHODS = {
+    FORECAST: Method(
+        "Forecast",
+        "The projection to publish. Ages each cohort a year at a time, with births, deaths and "
+        "the migration that it takes to follow the ensemble, then applies any local assumptions.",
+    ),
     "ensemble": Method(
         "Ensemble", "Combines several projections into one, to hedge the errors of each."
     ),
@@ -47,6 +55,20 @@ RACES = {
     "aian": "American Indian or Alaska Native",
     "nhpi": "Native Hawaiian or Pacific Islander",
     "all": "All races",
+}
+
+# What the words in the source columns of forecast_assumptions mean.
+SOURCES = {
+    "trend": "The recent trend in the data",
+    "constant": "Held at its recent level",
+    "reference_mortality": "The trend of the table reference_mortality",
+    "mortality_improvement": "Death rates fall by the setting mortality_improvement",
+    "ensemble": "What it takes to follow the ensemble's trend",
+    "components": "The average since the census before last",
+    "overrides": "Set in the table overrides",
+    "planned_changes": "Planned changes",
+    "controls": "Adjusted to meet the table controls",
+    "not given": "The data has no international migration",
 }
 
 CAUTION = (

@@ -3,14 +3,14 @@
 from duckdb import DuckDBPyConnection
 
 from cohortcast.commands.console import say, show_table
+from cohortcast.commands.headlines import show_headlines
 
-REGIONS_SHOWN = 5
 WARNINGS_SHOWN = 20
 
 
 def show_build(connection: DuckDBPyConnection) -> None:
     _show_methods(connection, "ran")
-    _show_headlines(connection)
+    show_headlines(connection)
     [(warnings,)] = connection.sql(
         "select count(*) from data_quality where severity = 'warning'"
     ).fetchall()
@@ -47,36 +47,8 @@ def _show_methods(connection: DuckDBPyConnection, ran: str) -> None:
             coalesce(reason, if(count(distinct fallbacks) = 1, min(fallbacks), null))
         from method_status
         group by method, status, reason
-        order by method, status, reason nulls first
+        order by method <> 'forecast', method, status, reason nulls first
         """,
         [ran],
     ).fetchall()
     show_table(["method", "status", "where", "note"], rows)
-
-
-def _show_headlines(connection: DuckDBPyConnection) -> None:
-    """The largest regions in census years, which every method projects."""
-    rows = connection.execute(
-        """
-        with largest as (
-            select area_id, min(year) as first_year from projection_totals
-            where level = 'region'
-            group by area_id
-            order by max(persons) desc, area_id
-            limit ?
-        )
-        select area_id, area_name, method, year, persons
-        from projection_totals
-        inner join largest using (area_id)
-        where scenario = 'baseline' and year - first_year in (0, 10, 20, 30)
-        order by area_name, area_id, method
-        """,
-        [REGIONS_SHOWN],
-    ).fetchall()
-    years = sorted({row[3] for row in rows})
-    lines: dict[tuple[str, str, str], dict[int, int]] = {}
-    for area_id, name, method, year, persons in rows:
-        lines.setdefault((area_id, name, method), {})[year] = persons
-    if lines:
-        table = [[*key[1:], *map(line.get, years)] for key, line in lines.items()]
-        show_table(["region", "method", *map(str, years)], table)

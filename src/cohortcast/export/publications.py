@@ -1,5 +1,6 @@
 """The workbooks that an agency publishes, and the tables in each."""
 
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from cohortcast.errors import CohortcastError
 from cohortcast.export.notes import notes
 from cohortcast.export.tables import AREA, Across, Table, sheets
 from cohortcast.export.workbook import write_workbook
+from cohortcast.labels import SOURCES
 from cohortcast.warehouse import filled_marts
 
 YEARS = Across("year")
@@ -16,18 +18,15 @@ FIVE_YEAR_GROUPS = Across("age_start", heading="{0} to {1}", last_heading="{0}+"
 SINGLE_AGES = Across("age", last_heading="{0}+", total=True)
 ADDS_UP = "Localities add up to their region exactly."
 RACE_MART = "projection_by_age_sex_race"
+BOUND = "round(100 * coverage)::integer || '% ' || side as bound"
+BOUNDS = "chosen unpivot (persons for side in (lower_bound as 'lower', upper_bound as 'upper'))"
 
 
 def _ranges(levels: str) -> Table:
     return Table(
         "projection_intervals",
         "Ranges of the projected population",
-        f"""
-        select {AREA}, round(100 * coverage)::integer || '% ' || side as bound, year,
-            round(persons) as persons
-        from chosen unpivot (persons for side in (lower_bound as 'lower', upper_bound as 'upper'))
-        where {levels}
-        """,
+        f"select {AREA}, {BOUND}, year, round(persons) as persons from {BOUNDS} where {levels}",
         YEARS,
         name="Range",
         note="Going by past errors, the population falls within the 80% range 4 times in 5.",
@@ -35,28 +34,37 @@ def _ranges(levels: str) -> Table:
 
 
 def _by_race(level: str) -> list[Table]:
+    # The forecast has the one category `all` where the data has no race.
+    sources = [
+        ("forecast_by_race", "age_start", f"level = '{level}' and race <> 'all'"),
+        (RACE_MART, "age // 5 * 5", f"level = '{level}'"),
+    ]
+    return [table for source in sources for table in _race_tables(*source)]
+
+
+def _race_tables(mart: str, age_start: str, where: str) -> list[Table]:
     return [
         Table(
-            RACE_MART,
+            mart,
             "Projected population by race and Hispanic origin",
             f"""
             select {AREA}, race, year, sum(persons) as persons
-            from chosen where level = '{level}' group by {AREA}, year, rollup (race)
+            from chosen where {where} group by {AREA}, year, rollup (race)
             """,
             YEARS,
             name="Race",
-            note="On 1 July.",
+            note="On 1 July." if mart == RACE_MART else "",
         ),
         Table(
-            RACE_MART,
+            mart,
             "Projected population by age, race and Hispanic origin",
             f"""
-            select {AREA}, year, race, age // 5 * 5 as age_start, sum(persons) as persons
-            from chosen where level = '{level}' group by {AREA}, year, age_start, rollup (race)
+            select {AREA}, year, race, {age_start} as age_start, sum(persons) as persons
+            from chosen where {where} group by {AREA}, year, age_start, rollup (race)
             """,
             FIVE_YEAR_GROUPS,
             name="Age",
-            note="On 1 July.",
+            note="On 1 July." if mart == RACE_MART else "",
         ),
     ]
 
@@ -93,6 +101,26 @@ WORKBOOKS = {
             """,
             name="Summary",
         ),
+        Table(
+            "age_intervals",
+            "Ranges of the projected age groups",
+            f"select {AREA}, year, {BOUND}, age_start, round(persons) as persons from {BOUNDS}",
+            replace(FIVE_YEAR_GROUPS, total=False),
+            name="Range",
+            note="Both sexes. A group falls within its 80% range 4 times in 5. Ranges do not add up.",
+        ),
+    ],
+    "single_ages": [
+        Table(
+            "forecast_by_age",
+            "Projected population by single year of age and sex",
+            f"""
+            select {AREA}, year, sex, age, sum(persons) as persons
+            from chosen group by {AREA}, year, age, rollup (sex)
+            """,
+            SINGLE_AGES,
+            note=ADDS_UP,
+        )
     ],
     "towns": [
         Table(
@@ -125,6 +153,29 @@ WORKBOOKS = {
             from chosen
             """,
             note="Each row is the step that ends in its year. Cells keep their fractions.",
+        ),
+        Table(
+            "forecast_migration",
+            "Projected net migration by age and sex",
+            f"""
+            select {AREA}, year, sex, age_start, sum(net_migration) as persons
+            from chosen group by {AREA}, year, age_start, rollup (sex)
+            """,
+            FIVE_YEAR_GROUPS,
+            name="Migration",
+            note="In the year that ends in this one, by age at its end. Cells keep their fractions.",
+        ),
+    ],
+    "assumptions": [
+        Table(
+            "forecast_assumptions",
+            "What the forecast assumes",
+            f"""
+            select {AREA}, year, tfr, life_expectancy,
+                1000 * net_migration_rate as net_migration_rate, immigration, columns('_source$')
+            from chosen
+            """,
+            note="The sheet Notes explains each source.",
         )
     ],
     "estimates": [
@@ -178,7 +229,7 @@ WORKBOOKS = {
 
 
 def write_workbooks(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[Path]:
-    """Write each workbook that has something in it."""
+    """Write each workbook that has something in it, with the forecast's sheets first."""
     marts = filled_marts(connection)
     written = []
     for name, tables in WORKBOOKS.items():
@@ -186,7 +237,11 @@ def write_workbooks(connection: duckdb.DuckDBPyConnection, folder: Path) -> list
         if not filled:
             continue
         sources = notes(connection, tables[0].title)
-        found = chain.from_iterable(sheets(connection, table) for table in filled)
+        if name == "assumptions":
+            sources.sections = {"Sources of the figures": [*SOURCES.items()], **sources.sections}
+        found = chain.from_iterable(
+            sheets(connection, table, forecast) for forecast in (True, False) for table in filled
+        )
         if first := next(found, None):
             written.append(write_workbook(folder / f"{name}.xlsx", chain([first], found), sources))
     if not written:

@@ -8,7 +8,7 @@ from typing import Any
 import duckdb
 
 from cohortcast.export.workbook import TEXT, Column, Sheet
-from cohortcast.labels import method_label
+from cohortcast.labels import FORECAST, method_label
 
 COLUMNS = {
     "area_id": Column("FIPS or area ID", TEXT, 12),
@@ -27,6 +27,14 @@ COLUMNS = {
     "population_65_plus": Column("65 and over"),
     "population_start": Column("Population at start"),
     "population_end": Column("Population at end"),
+    "tfr": Column("Children per woman", "0.00"),
+    "life_expectancy": Column("Life expectancy", "0.0"),
+    "net_migration_rate": Column("Net migration per 1,000", "0.0", 14),
+    "immigration": Column("Net immigration", width=13),
+    "tfr_source": Column("Source of fertility", TEXT, 12),
+    "life_expectancy_source": Column("Source of life expectancy", TEXT, 23),
+    "net_migration_source": Column("Source of net migration", TEXT, 36),
+    "immigration_source": Column("Source of immigration", TEXT, 14),
     "model": Column("Model", TEXT, 36),
     "is_selected": Column("Chosen", TEXT, 10),
     "indicator": Column("Indicator", TEXT, 20),
@@ -75,20 +83,37 @@ class Table:
     note: str = field(default="", kw_only=True)
 
 
-def sheets(connection: duckdb.DuckDBPyConnection, table: Table) -> Iterator[Sheet]:
-    """One sheet for each method and scenario of the table, or just one if it has neither."""
-    if "method" not in connection.table(table.mart).columns:
-        yield from _sheet(connection, table, f"from {table.mart}", [], table.name, table.note)
+def sheets(
+    connection: duckdb.DuckDBPyConnection, table: Table, forecast: bool | None = None
+) -> Iterator[Sheet]:
+    """One sheet for each method and scenario of the table, or just one if it has neither.
+
+    forecast: True for only the forecast's sheets, and False for only the rest.
+    """
+    columns = connection.table(table.mart).columns
+    if "scenario" not in columns:
+        if not forecast:
+            yield from _sheet(connection, table, f"from {table.mart}", [], table.name, table.note)
         return
+    # The forecast's own marts have scenarios, and no column for the method.
+    mart = (
+        table.mart
+        if "method" in columns
+        else f"(from {table.mart} select *, '{FORECAST}' as method)"
+    )
     series = connection.execute(
-        f"select distinct method, scenario from {table.mart} "
-        "order by method <> 'ensemble', method, scenario <> 'baseline', scenario"
+        f"select distinct method, scenario from {mart} "
+        "order by method <> ?, method <> 'ensemble', method, scenario <> 'baseline', scenario",
+        [FORECAST],
     ).fetchall()
     for method, scenario in series:
+        if forecast not in (None, method == FORECAST):
+            continue
         label = method_label(method)
         name = " ".join(filter(None, [table.name, label, scenario != "baseline" and scenario]))
-        subtitle = f"{label} projection, {scenario} scenario. {table.note}".strip()
-        chosen = f"from {table.mart} where method = ? and scenario = ?"
+        source = label if method == FORECAST else f"{label} projection"
+        subtitle = f"{source}, {scenario} scenario. {table.note}".strip()
+        chosen = f"from {mart} where method = ? and scenario = ?"
         yield from _sheet(connection, table, chosen, [method, scenario], name, subtitle)
 
 

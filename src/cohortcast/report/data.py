@@ -29,11 +29,13 @@ def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     return {
         "areas": areas,
         "packed": _pack_tables(tables[EVERY_PAGE]),
+        "changes": {name: query.changes for name, query in QUERIES.items() if query.changes},
         "methods": [
             {"name": name, "summary": method.summary} for name, method in labels.METHODS.items()
         ],
         "labels": labels.LABELS,
         "races": labels.RACES,
+        "sources": labels.SOURCES,
         "caution": labels.CAUTION,
         "version": version,
         "settings": json.loads(settings),

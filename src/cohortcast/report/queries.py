@@ -5,20 +5,48 @@ The browser gets a table's rows sorted by its columns, from left to right.
 
 from typing import NamedTuple
 
+from cohortcast.labels import FORECAST
+
 
 class Query(NamedTuple):
     mart: str
     columns: str
     rest: str = ""
+    # Columns of lists that are sent as changes since the year before, which pack into half the
+    # space. With each, how many places a figure moves along its list in a year.
+    changes: tuple[tuple[str, int], ...] = ()
 
     @property
     def sql(self) -> str:
-        return f"select {self.columns} from {self.mart} {self.rest}"
+        plain = f"select {self.columns} from {self.mart} {self.rest}"
+        if not self.changes:
+            return plain
+        before = ", ".join(f"lag({name}) over series as {name}_before" for name, _ in self.changes)
+        changes = ", ".join(
+            f"[x - coalesce({name}_before[i - {shift}], 0) for x, i in {name}] as {name}"
+            for name, shift in self.changes
+        )
+        return f"""
+            select * exclude ({", ".join(f"{name}_before" for name, _ in self.changes)})
+                replace ({changes})
+            from (
+                select *, {before} from ({plain})
+                window series as (partition by page, method, scenario order by year)
+            )
+        """
+
+
+def _by_sex(value: str, age: str) -> str:
+    return ", ".join(
+        f"list({value} order by {age}) filter (where sex = '{sex}') as {sex}"
+        for sex in ("female", "male")
+    )
 
 
 # No area has an empty id.
 EVERY_PAGE = ""
 SERIES = "area_id as page, method, scenario, year"
+FORECAST_SERIES = f"area_id as page, '{FORECAST}' as method, scenario, year"
 SELECTED = "semi join (from estimate_models where is_selected) using (region_id, model)"
 
 QUERIES = {
@@ -43,15 +71,43 @@ QUERIES = {
     ),
     "ages": Query(
         "projection_by_age_sex",
-        f"""{SERIES},
-        list(persons order by age_start) filter (where sex = 'female') as female,
-        list(persons order by age_start) filter (where sex = 'male') as male""",
+        f"{SERIES}, {_by_sex('persons', 'age_start')}",
+        # The page adds up the forecast's groups from its single ages.
+        f"where method <> '{FORECAST}' group by all",
+    ),
+    "single_ages": Query(
+        "forecast_by_age",
+        f"{FORECAST_SERIES}, {_by_sex('persons', 'age')}",
         "group by all",
+        changes=(("female", 1), ("male", 1)),
+    ),
+    "age_ranges": Query(
+        "age_intervals",
+        f"{SERIES}, list(round(lower_bound)::bigint order by age_start) as low, "
+        "list(round(upper_bound)::bigint order by age_start) as high",
+        "where coverage = 0.8 group by all",
+        changes=(("low", 0), ("high", 0)),
     ),
     "races": Query(
         "projection_by_age_sex_race",
         f"{SERIES}, race, sum(persons)::bigint as persons",
         "where race <> 'all' group by all",
+    ),
+    "forecast_races": Query(
+        "forecast_by_race",
+        f"{FORECAST_SERIES}, race, sum(persons)::bigint as persons",
+        "where race <> 'all' group by all",
+    ),
+    "migration": Query(
+        "forecast_migration",
+        f"{FORECAST_SERIES}, {_by_sex('round(net_migration, 1)', 'age_start')}",
+        "group by all",
+    ),
+    "assumptions": Query(
+        "forecast_assumptions",
+        f"""{FORECAST_SERIES}, round(tfr, 3) as tfr, round(life_expectancy, 2) as life_expectancy,
+        round(1000 * net_migration_rate, 2) as net_migration, round(immigration) as immigration,
+        columns('_source$')""",
     ),
     "components": Query(
         "components_of_change",

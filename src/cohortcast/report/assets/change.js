@@ -9,12 +9,16 @@ function componentsCard(view) {
     .filter(({ from }) => from != null);
   if (!steps.length) return null;
   const yearly = steps.every(({ from, year }) => year - from === 1);
-  const averages = steps.map(({ from, year, births, deaths, net_migration }) => ({
+  const averages = steps.map(({ from, year, births, deaths, net_migration, adjustment }) => ({
     year: yearly ? year : `${from}–${String(year).slice(2)}`,
     births: births / (year - from),
     deaths: deaths / (year - from),
     migration: net_migration / (year - from),
+    adjustment: adjustment / (year - from),
   }));
+  // The forecast's only adjustments are planned changes in group quarters.
+  const isPlanned = isForecast(rows[0]) && steps.some(({ adjustment }) => Math.abs(adjustment) >= 1);
+  const planned = { ...line("Planned change in group quarters", averages, "adjustment", { color: PURPLE }), type: "bar" };
   const marked = yearly ? {} : { mode: "lines+markers" };
   return card(view, {
     title: "Births, deaths and migration",
@@ -32,8 +36,9 @@ function componentsCard(view) {
         line("Births", averages, "births", { ...styleAt(0), ...marked }),
         line("Deaths", averages, "deaths", { ...styleAt(1), ...marked }),
         { ...line("Net migration", averages, "migration", { color: "#b4c0cc" }), type: "bar" },
+        ...(isPlanned ? [planned] : []),
       ],
-      layout: { bargap: yearly ? 0.2 : 0.5, xaxis: yearly ? { tickformat: "d" } : { type: "category" } },
+      layout: { barmode: "relative", bargap: yearly ? 0.2 : 0.5, xaxis: yearly ? { tickformat: "d" } : { type: "category" } },
     },
   });
 }
@@ -62,5 +67,6 @@ function longevityCard(view) {
 }
 
 function changeSection(view) {
-  return section("change", "Drivers of change", null, componentsCard(view), fertilityCard(view), longevityCard(view));
+  const cards = [assumptionsCard, componentsCard, migrationByAgeCard, fertilityCard, longevityCard];
+  return section("change", "Drivers of change", null, ...cards.map((make) => make(view)));
 }

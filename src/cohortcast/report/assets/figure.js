@@ -18,7 +18,6 @@ const styleAt = (index) => ({
   color: COLORS[index % COLORS.length],
   dash: DASHES[index % DASHES.length],
 });
-const methodStyle = (method) => styleAt(DATA.methods.findIndex(({ name }) => name === method));
 
 // Plotly reads some HTML in its labels.
 const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");

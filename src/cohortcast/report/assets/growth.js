@@ -82,21 +82,22 @@ function comparisonCards(view) {
   const trace = (name, series, style) => line(name, rowsOf(totals, series), "persons", style);
   const baselines = all.filter(({ scenario }) => scenario === "baseline");
   const varied = all.filter(({ scenario }) => scenario !== "baseline");
-  const method = (varied.find((series) => series.method === view.series.method) ?? varied[0])?.method;
+  const isOwn = isForecast(view.series) || varied.some((series) => series.method === view.series.method);
+  const method = isOwn ? view.series.method : varied[0]?.method;
   const scenarios = all.filter((series) => series.method === method);
   return [
     baselines.length > 1 &&
       linesCard(
         view,
         "Methods side by side",
-        "Each baseline. Their spread is one sign of how much is unknown.",
-        baselines.map((series) => trace(methodLabel(series.method), series, methodStyle(series.method))),
+        `Each baseline${baselines.some(isForecast) ? ", as a cross-check on the forecast" : ""}. Their spread is one sign of how much is unknown.`,
+        baselines.map((series, index) => trace(methodLabel(series.method), series, styleAt(index))),
       ),
     scenarios.length > 1 &&
       linesCard(
         view,
         "Scenarios side by side",
-        `${methodLabel(method)} projection under each set of assumptions.`,
+        `${isForecast({ method }) ? "The forecast" : `${methodLabel(method)} projection`} under each set of assumptions.`,
         scenarios.map((series, index) => trace(series.scenario, series, styleAt(index))),
       ),
     all.length > 1 && comparisonTable(view, all),

@@ -1,6 +1,14 @@
 // The top of a page: the area's name, one sentence, and the figures that a reader will quote.
 
-function headlineSentence({ area, start, end, series }) {
+function againstBaseline({ tables, series, end }) {
+  const baseline = rowsOf(tables.totals, { ...series, scenario: "baseline" }).find(({ year }) => year === end.year);
+  if (!baseline || series.scenario === "baseline") return null;
+  const gap = end.persons - baseline.persons;
+  return ` That is ${gap ? `${whole(Math.abs(gap))} ${gap > 0 ? "more" : "fewer"} than` : "the same as"} in the baseline.`;
+}
+
+function headlineSentence(view) {
+  const { area, start, end, series } = view;
   const strong = (value) => element("strong", {}, whole(value));
   if (!end) return [`${area.name} had `, strong(start.persons), ` people in ${start.year}.`];
   const change = percentChange(start.persons, end.persons);
@@ -13,6 +21,7 @@ function headlineSentence({ area, start, end, series }) {
     ` people in ${start.year} to `,
     strong(end.persons),
     ` in ${end.year}.`,
+    againstBaseline(view),
   ];
 }
 

@@ -19,7 +19,7 @@ function areaRows(view, level, series) {
 
 function areasCard(view, level, title) {
   const reaching = view.regional.locality_totals.filter((row) => AREAS.get(row.area_id).level === level && view.year in row.persons);
-  const series = nearestSeries(reaching, view.series);
+  const series = seriesToShow(reaching, view.series);
   const rows = areaRows(view, level, series);
   if (!rows.length) return null;
   const years = distinct(rows.map(({ latest }) => latest?.year).filter(Boolean));
@@ -46,7 +46,7 @@ function areasCard(view, level, title) {
     projected && column("Percent change", growth, signedPercent, { show: growthBar }),
     column("ID", ({ area }) => area.id),
   ].filter(Boolean);
-  const note = projected && `${seriesLabel(series)} projection.`;
+  const note = projected && sourceOf(series);
   return card(view, { title, note, table: { columns, rows }, sortedBy: 1 });
 }
 

@@ -1,19 +1,12 @@
 // What the address asks for: an area, a projection and a year, with that area's tables.
 
-const unpacked = new Map();
-
-function unpack(holder) {
-  if (!unpacked.has(holder)) unpacked.set(holder, inflated(holder.packed).json());
-  return unpacked.get(holder);
-}
-
 const asked = () => new URLSearchParams(location.hash.slice(1));
 
 function address(changes) {
   return `#${new URLSearchParams({ ...Object.fromEntries(asked()), ...changes })}`;
 }
 
-const sameSeries = (a, b) => a.method === b.method && a.scenario === b.scenario;
+const isForecast = (series) => series?.method === "forecast";
 const rowsOf = (rows, series) => rows.filter((row) => series && sameSeries(row, series));
 
 function seriesIn(rows) {
@@ -35,6 +28,13 @@ function nearestSeries(rows, wanted = {}) {
     found[0]
   );
 }
+
+// The forecast borrows nothing, so that all of its page describes one future.
+function seriesToShow(rows, chosen) {
+  return isForecast(chosen) ? seriesIn(rows).find((series) => sameSeries(series, chosen)) : nearestSeries(rows, chosen);
+}
+
+const sourceOf = (series) => (isForecast(series) ? `${seriesLabel(series)}.` : `${seriesLabel(series)} projection.`);
 
 // The newest count or estimate: the dataset's own, unless the regression reaches a later year.
 function latestOf(observed, estimated) {
@@ -74,10 +74,10 @@ async function currentView() {
     year,
     end: totals.find((row) => row.year === year),
     unknown: wanted.has("area") && !AREAS.has(wanted.get("area")) ? wanted.get("area") : null,
-    // A table's rows for the series nearest to the chosen one, and a phrase that says which.
+    // A table's rows for the series that stands for the chosen one, and a phrase that says which.
     pick(name) {
-      const nearest = nearestSeries(tables[name], series);
-      return { rows: rowsOf(tables[name], nearest), source: nearest && `${seriesLabel(nearest)} projection.` };
+      const shown = seriesToShow(tables[name], series);
+      return { rows: rowsOf(tables[name], shown), source: shown && sourceOf(shown) };
     },
   };
 }
