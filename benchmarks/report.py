@@ -34,8 +34,13 @@ def seconds_to_open(report: Path) -> float:
         return time.perf_counter() - start
 
 
+def virginia() -> Path:
+    """From the Census Bureau's files, with every method."""
+    return timed_build(SHARED / "census", regions=["51"]).path
+
+
 def main() -> None:
-    warehouse = Path(sys.argv[1]) if sys.argv[1:] else timed_build(SHARED / "virginia").path
+    warehouse = Path(sys.argv[1]) if sys.argv[1:] else virginia()
     with TemporaryDirectory() as folder:
         report = Path(folder) / "report.html"
         show("Writing the report", seconds_to_write(warehouse, report), 10, "s")

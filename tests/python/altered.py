@@ -8,11 +8,19 @@ MARKUP = "</script><b>x"
 FORMULA = "=1+1"
 ODD_SCENARIO = "=a/b: <i>it's [very] high</i>, and longer than a sheet's name"
 
+# What a warehouse of the first release lacks: the forecast's rows, and these marts.
+NO_FORECAST = {"method": "method is distinct from 'forecast'"}
+NEWER_MARTS = [
+    *("forecast_by_age", "forecast_by_race", "forecast_assumptions", "forecast_migration"),
+    "age_intervals",
+]
+
 
 def altered_example(path, *statements, where=None):
     """Copy the marts to `path`, and run the statements there.
 
     where: for a column's name, the condition that rows of the marts which have it must meet.
+        The forecast's own marts count as having its `method`.
     """
     with duckdb.connect(path) as connection:
         connection.execute(f"attach '{build(EXAMPLE).path}' as example (read_only)")
@@ -21,9 +29,14 @@ def altered_example(path, *statements, where=None):
             "where database_name = 'example' and schema_name = 'main' group by all"
         ).fetchall()
         for mart, columns in marts:
-            kept = [condition for name, condition in (where or {}).items() if name in columns]
+            source = f"example.{mart}"
+            if mart.startswith("forecast_"):
+                source += " cross join (select 'forecast' as method)"
+            known = [*columns, "method"] if mart.startswith("forecast_") else columns
+            kept = [condition for name, condition in (where or {}).items() if name in known]
             connection.execute(
-                f"create table {mart} as from example.{mart} where {' and '.join(kept) or 'true'}"
+                f"create table {mart} as select {mart}.* from {source} "
+                f"where {' and '.join(kept) or 'true'}"
             )
             if "area_name" in columns:
                 for area, name in [("99003", MARKUP), ("99005", FORMULA)]:
@@ -37,3 +50,8 @@ def altered_example(path, *statements, where=None):
         for statement in statements:
             connection.execute(statement)
     return path
+
+
+def as_first_released(path, where=None):
+    drops = [f"drop table {mart}" for mart in NEWER_MARTS]
+    return altered_example(path, *drops, where={**NO_FORECAST, **(where or {})})

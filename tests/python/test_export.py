@@ -9,13 +9,14 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example
+from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example, as_first_released
 from cohortcast.errors import CohortcastError
 from cohortcast.export import export, workbook
 from cohortcast.export.workbook import TEXT, Column, Notes, Sheet
 from harness import Warehouse
 
 ID = "FIPS or area ID"
+GROUP = "replace(age_group, '-', ' to ')"
 # Three years are enough to see every layout, and a tenth of the cells.
 FEW_YEARS = {"year": "year in (2024, 2030, 2050)"}
 
@@ -39,12 +40,18 @@ def read(path, sheet):
     return pd.read_excel(path, sheet, header=3, dtype={ID: str}, engine="calamine")
 
 
+def sheet_names(path):
+    return pd.ExcelFile(path, engine="calamine").sheet_names
+
+
 def cells(table, keys, columns):
     long = table.melt([ID, *keys], list(columns)).dropna()
     return {tuple(row[:-1]): row[-1] for row in long.itertuples(index=False)}
 
 
 def figures(marts, columns, mart, method, where="true", scenario="baseline"):
+    if mart.startswith("forecast_"):
+        mart += " cross join (select 'forecast' as method)"
     sql = f"select {columns} from {mart} where method = ? and scenario = ? and {where}"
     found = {tuple(row[:-1]): row[-1] for row in marts.rows(sql, method, scenario)}
     assert found
@@ -57,19 +64,37 @@ def by_level(table, level, columns):
 
 def test_each_publication_ends_with_its_notes_and_sources(books):
     assert list(books) == [
-        *("totals", "age_sex", "towns", "race_state", "race_county", "race_detail"),
-        *("components", "estimates"),
+        *("totals", "age_sex", "single_ages", "towns", "race_state", "race_county", "race_detail"),
+        *("components", "assumptions", "estimates"),
     ]
     for path in books.values():
-        *tables, last = pd.ExcelFile(path, engine="calamine").sheet_names
+        *tables, last = sheet_names(path)
         notes = pd.read_excel(path, last, engine="calamine").to_csv()
         assert last == "Notes"
         assert all(text in notes for text in [*tables, "Weldon Cooper", "population_totals.csv"])
 
 
+def test_the_forecasts_sheets_come_first(books):
+    for name in books.keys() - {"race_detail", "estimates"}:
+        is_forecast = ["Forecast" in sheet for sheet in sheet_names(books[name])]
+        assert is_forecast[0] and is_forecast == sorted(is_forecast, reverse=True), name
+    assert sheet_names(books["totals"])[0] == "Forecast"
+
+
+def test_a_warehouse_of_the_first_release_gives_the_sheets_that_it_did(books, tmp_path):
+    few = {**FEW_YEARS, "area_id": "area_id in ('99', '99001', '9910000')"}
+    written = export(as_first_released(tmp_path / "old.duckdb", few), tmp_path, "xlsx")
+    old = {path.stem: sheet_names(path) for path in written}
+    assert list(old) == [name for name in books if name not in ("single_ages", "assumptions")]
+    assert (old["totals"][0], old["race_state"][0]) == ("Ensemble", "Race Microsimulation")
+    assert all(set(names) <= set(sheet_names(books[name])) for name, names in old.items())
+
+
 @pytest.mark.parametrize(
     ("sheet", "method", "scenario"),
     [
+        ("Forecast", "forecast", "baseline"),
+        ("Forecast low", "forecast", "low"),
         ("Ensemble", "ensemble", "baseline"),
         ("Hamilton-Perry", "hamilton_perry", "baseline"),
         ("Microsimulation low", "microsimulation", "low"),
@@ -114,6 +139,71 @@ def test_ages_are_the_marts_and_add_up_every_way(marts, books):
     assert by_level(both, "locality", groups) == by_level(both, "region", groups)
 
 
+def test_single_ages_are_the_marts_and_add_up_as_the_groups_do(marts, books):
+    table = read(books["single_ages"], "Forecast low")
+    columns = "area_id, year, sex, if(age = 100, '100+', age::text), persons"
+    expected = figures(marts, columns, "forecast_by_age", "forecast", scenario="low")
+    assert cells(table[table.Sex != "total"], ["Year", "Sex"], table.columns[7:]) == expected
+    assert cells(table[table.Sex == "total"], ["Year"], ["Total"]) == figures(
+        marts,
+        "area_id, year, 'Total', sum(persons)",
+        *("projection_by_age_sex", "forecast", "true group by all", "low"),
+    )
+
+
+@pytest.mark.parametrize("method", ["forecast", "ensemble"])
+def test_ranges_of_age_groups(marts, books, method):
+    table = read(books["age_sex"], f"Range {method.title()}").query("Bound == '80% upper'")
+    columns = f"area_id, year, {GROUP}, round(upper_bound)"
+    expected = figures(marts, columns, "age_intervals", method, "coverage = 0.8")
+    assert cells(table, ["Year"], table.columns[6:]) == expected
+
+
+@pytest.mark.parametrize(("name", "level"), [("race_state", "region"), ("race_county", "locality")])
+def test_the_forecasts_races(marts, books, name, level):
+    def summed(keys):
+        where = f"level = '{level}' group by all"
+        return figures(marts, f"{keys}, sum(persons)", "forecast_by_race", "forecast", where)
+
+    by_year = read(books[name], "Race Forecast").query("Race != 'total'")
+    assert cells(by_year, ["Race"], by_year.columns[5:]) == summed("area_id, race, year::text")
+    by_age = read(books[name], "Age Forecast").query("Race != 'total'")
+    assert cells(by_age, ["Year", "Race"], by_age.columns[7:]) == summed(
+        f"area_id, year, race, {GROUP}"
+    )
+
+
+def test_migration_by_age_is_the_mart_and_adds_up_to_the_components(marts, books):
+    table = read(books["components"], "Migration Forecast")
+    sexes, both = table[table.Sex != "total"], table[table.Sex == "total"]
+    columns = f"area_id, year, sex, {GROUP}, net_migration"
+    assert cells(sexes, ["Year", "Sex"], table.columns[7:]) == pytest.approx(
+        figures(marts, columns, "forecast_migration", "forecast")
+    )
+    assert list(both.Total) == pytest.approx(
+        list(read(books["components"], "Forecast")["Net migration"])
+    )
+
+
+def test_assumptions_and_what_their_sources_mean(marts, books):
+    table = read(books["assumptions"], "Forecast low")
+    for heading, column in [
+        ("Children per woman", "tfr"),
+        ("Net migration per 1,000", "1000 * net_migration_rate"),
+        ("Source of net migration", "net_migration_source"),
+    ]:
+        assert cells(table.query("Year > 2024"), ["Year"], [heading]) == pytest.approx(
+            figures(
+                marts,
+                f"area_id, year, '{heading}', {column}",
+                *("forecast_assumptions", "forecast", "year > 2024", "low"),
+            )
+        )
+    used = {word for cell in table.filter(like="Source").stack() for word in cell.split(", ")}
+    notes = pd.read_excel(books["assumptions"], "Notes", engine="calamine")
+    assert "overrides" in used and used <= set(notes.iloc[:, 0])
+
+
 def test_race_detail_is_the_mart_and_adds_up_to_county_and_state(marts, books):
     detail = read(books["race_detail"], "Microsimulation")
     columns = "area_id, year, sex, race, if(age = 100, '100+', age::text), persons"
@@ -153,7 +243,7 @@ def test_estimates(marts, books):
 
 
 def test_a_sheet_is_ready_to_publish_and_names_stay_text(books):
-    sheet = openpyxl.load_workbook(books["totals"])["Ensemble"]
+    sheet = openpyxl.load_workbook(books["totals"])["Forecast"]
     rows = {row[0].value: row for row in sheet.iter_rows(min_row=5)}
     assert (sheet["A1"].value, sheet.freeze_panes) == ("Projected total population", "C5")
     assert (rows["01001"][0].data_type, rows["01001"][0].number_format) == ("s", "@")
@@ -208,6 +298,11 @@ def test_only_workbooks_with_figures_are_written(tmp_path):
     only = {**FEW_YEARS, "method": "method = 'hamilton_perry'", "level": "level <> 'place'"}
     path = altered_example(tmp_path / "few.duckdb", where={**only, "model": "false"})
     assert [file.stem for file in export(path, tmp_path, "xlsx")] == ["totals", "age_sex"]
+    only = {**FEW_YEARS, "method": "method = 'forecast'", "area_id": "area_id = '99'"}
+    raceless = "update forecast_by_race set race = 'all'"
+    path = altered_example(tmp_path / "one.duckdb", raceless, where={**only, "model": "false"})
+    written = [file.stem for file in export(path, tmp_path, "xlsx")]
+    assert written == ["totals", "age_sex", "single_ages", "components", "assumptions"]
     path = altered_example(tmp_path / "none.duckdb", where={"method": "false", "model": "false"})
     with pytest.raises(CohortcastError, match="No method ran"):
         export(path, tmp_path, "xlsx")

@@ -11,48 +11,93 @@ PAGE = (ROOT / "docs" / "recipes.md").read_text()
 RECIPES = dict(re.findall(r"^## (.+?)\n.*?```sql\n(.+?)```", PAGE, re.MULTILINE | re.DOTALL))
 
 
-def total(year, area="99", method="ensemble"):
+def total(year, area="99", method="forecast", scenario="baseline"):
     return build(EXAMPLE).value(
         "select persons from projection_totals "
-        "where method = ? and scenario = 'baseline' and area_id = ? and year = ?",
-        *(method, area, year),
+        "where method = ? and scenario = ? and area_id = ? and year = ?",
+        *(method, scenario, area, year),
     )
 
 
-def mart_value(sql):
-    return build(EXAMPLE).value(sql)
+def forecast(value, mart, area, where):
+    return build(EXAMPLE).value(
+        f"select {value} from {mart} "
+        f"where method = 'forecast' and scenario = 'baseline' and area_id = ? and {where}",
+        area,
+    )
 
 
-OLDER = (
-    "select population_65_plus from projection_indicators where method = 'cohort_component' "
-    "and scenario = 'baseline' and area_id = '99' and year = 2040"
-)
-AGED_5_TO_9 = (
-    "select sum(persons) from projection_by_age_sex where method = 'microsimulation' "
-    "and scenario = 'baseline' and area_id = '99001' and year = 2035 and age_start = 5"
-)
+def in_2035(age_start):
+    where = f"year = 2035 and age_start = {age_start}"
+    return forecast("sum(persons)", "projection_by_age_sex", "99001", where)
+
+
+def is_within_its_range(rows):
+    return (
+        (rows.low < rows.projected) & (rows.projected < rows.high)
+    ).all() and rows.year.is_unique
+
+
+COMPONENTS = "components_of_change"
+INDICATORS = "projection_indicators"
 
 CHECKS = {
     "Totals with years across": lambda rows: rows["2040"].sum() == total(2040),
     "The fastest-growing localities": lambda rows: "Alder County" in set(rows.area_name),
-    "One area with its range": lambda rows: (
-        ((rows.low < rows.projected) & (rows.projected < rows.high)).all() and rows.year.is_unique
-    ),
+    "One area with its range": is_within_its_range,
     "Your own districts": lambda rows: (
         rows.persons[0] == total(2030, "99007") + total(2030, "99029")
     ),
-    "The share aged 65 and over": lambda rows: abs(rows.older.sum() - mart_value(OLDER)) < 50,
-    # Six years of age against five.
-    "Any span of ages": lambda rows: (
-        1.1 < rows.aged_5_to_10.iloc[-1] / mart_value(AGED_5_TO_9) < 1.3
+    "The share aged 65 and over": lambda rows: (
+        abs(rows.older.sum() - forecast("population_65_plus", INDICATORS, "99", "year = 2040")) < 50
     ),
-    "Shares by race": lambda rows: rows.groupby("year").percent.sum().between(99.5, 100.5).all(),
+    "An age group with its range": lambda rows: (
+        is_within_its_range(rows)
+        and rows.set_index("year").projected[2040]
+        == forecast(
+            "round(sum(population))",
+            "projection_by_age_sex",
+            "99001",
+            "year = 2040 and age_start = 85",
+        )
+    ),
+    "Single ages": lambda rows: (
+        list(rows.age) == list(range(101))
+        and rows.female.sum() + rows.male.sum() == total(2040, "99001")
+    ),
+    # Two whole groups, and about three fifths of the next.
+    "Any span of ages": lambda rows: (
+        0.5 < (rows.aged_5_to_17.iloc[-1] - in_2035(5) - in_2035(10)) / in_2035(15) < 0.7
+    ),
+    "Shares by race": lambda rows: (
+        rows.groupby("year").percent.sum().between(99.5, 100.5).all() and "asian" in set(rows.race)
+    ),
     "When deaths overtake births": lambda rows: (
         rows.set_index("area_name").year["Blackseam County"] == 2025
     ),
+    # Each of 18 groups is rounded.
+    "Net migration by age": lambda rows: (
+        rows.net_migrants.sum()
+        == pytest.approx(
+            forecast("avg(net_migration)", COMPONENTS, "99001", "year between 2031 and 2040"), abs=9
+        )
+    ),
+    # As example/overrides.csv sets them.
+    "What the forecast assumes": lambda rows: (
+        list(rows.tfr[1:]) == [2.0, 1.45]
+        and list(rows.tfr_source == "overrides") == [False, True, True]
+    ),
     "Scenarios against the baseline": lambda rows: (
         list(rows.scenario) == ["low", "baseline", "high"]
-        and (rows.persons - rows.difference == total(2040, method="cohort_component")).all()
+        and (rows.persons - rows.difference == total(2040)).all()
+    ),
+    "Where one scenario differs most": lambda rows: (
+        rows.baseline.sum() == total(2040)
+        and rows.difference.sum() == total(2040, scenario="low") - total(2040)
+    ),
+    "The forecast beside the other methods": lambda rows: (
+        rows.method[0] == "forecast"
+        and list(rows.difference) == [total(2040, method=one) - total(2040) for one in rows.method]
     ),
     "A year between two steps": lambda rows: (
         total(2030, method="hamilton_perry")
@@ -60,9 +105,10 @@ CHECKS = {
         < total(2035, method="hamilton_perry")
     ),
     "Which method did best in the past": lambda rows: (
-        {"ensemble", "no_change"} <= set(rows.method) and (rows.mape >= rows.bias.abs()).all()
+        {"forecast", "ensemble", "no_change"} <= set(rows.method)
+        and (rows.mape >= rows.bias.abs()).all()
     ),
-    "What stands behind a figure": lambda rows: list(rows.status) == ["ran"] * 5,
+    "What stands behind a figure": lambda rows: list(rows.status) == ["ran"] * 6,
     "Which files went in": lambda rows: (
         rows.set_index("file").sha256["areas.csv"]
         == hashlib.sha256((EXAMPLE / "areas.csv").read_bytes()).hexdigest()

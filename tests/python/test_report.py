@@ -2,18 +2,21 @@
 
 import csv
 from contextlib import contextmanager
+from urllib.parse import urlencode
 
 import pytest
 from benchmarks.browser import CHROMIUM, chromium
 from playwright.sync_api import expect
 
-from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example
+from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example, as_first_released
 from cohortcast.report import write_report
 from harness import EXAMPLE, build
 
 pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="there is no chromium on PATH")
 # A limit for a hang on a busy machine, and no measure of speed.
 expect.set_options(timeout=60_000)
+# Its forecast is made to have no race.
+RACELESS = "99011"
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +43,11 @@ def opened(browser, warehouse):
 
 @pytest.fixture(scope="module")
 def example(browser, tmp_path_factory):
-    with opened(browser, altered_example(tmp_path_factory.mktemp("report") / "w.duckdb")) as both:
+    warehouse = altered_example(
+        tmp_path_factory.mktemp("report") / "w.duckdb",
+        f"update forecast_by_race set race = 'all' where area_id = '{RACELESS}'",
+    )
+    with opened(browser, warehouse) as both:
         yield both
 
 
@@ -84,14 +91,16 @@ def downloaded(page, title):
         return list(csv.DictReader(file))
 
 
-def mart(columns, table, area, method="ensemble", rest="order by year", scenario="baseline"):
+def mart(columns, table, area, method="forecast", rest="order by year", scenario="baseline"):
+    if table.startswith("forecast_"):
+        table += " cross join (select 'forecast' as method)"
     sql = f"select {columns} from {table} where area_id = ? and method = ? and scenario = ? {rest}"
     values = [value for (value,) in build(EXAMPLE).rows(sql, area, method, scenario)]
     assert values
     return values
 
 
-def total(area, year, method="ensemble", scenario="baseline"):
+def total(area, year, method="forecast", scenario="baseline"):
     return mart("persons", "projection_totals", area, method, f"and year = {year}", scenario)[0]
 
 
@@ -106,10 +115,10 @@ def test_pick_a_locality_and_move_the_slider_by_keyboard(page):
     assert page.url.endswith("#area=99001")
 
     page.get_by_role("slider").press("ArrowLeft")
-    expect(page.locator("#pyramid-year")).to_have_text(f"2045 · {total('99001', 2045):,} people")
-    women = "and year = 2045 and sex = 'female' order by age_start"
+    expect(page.locator("#pyramid-year")).to_have_text(f"2049 · {total('99001', 2049):,} people")
+    women = "and year = 2049 and sex = 'female' order by age"
     assert drawn(page, "Population by age and sex")["Female"]["x"] == mart(
-        "persons", "projection_by_age_sex", "99001", rest=women
+        "persons", "forecast_by_age", "99001", rest=women
     )
     page.go_back()
     expect(page.locator("h1")).to_contain_text("Example State")
@@ -128,20 +137,126 @@ def test_a_link_holds_the_area_the_projection_and_the_year(page):
     expect(page.locator(".notice")).to_contain_text("no area with the ID “nowhere”")
 
 
-def test_charts_and_their_downloads_hold_the_marts_figures(page):
-    go(page, "area=99001")
+def test_every_chart_of_the_forecast_describes_the_chosen_scenario(page):
+    def low(columns, table, rest="order by year"):
+        return mart(columns, table, "99005", rest=rest, scenario="low")
+
+    go(page, "area=99005&scenario=low&year=2040")
+    persons = total("99005", 2040, scenario="low")
+    expect(page.locator("#sentence")).to_contain_text(
+        f"to {persons:,} in 2040. That is {total('99005', 2040) - persons:,} fewer than"
+    )
     outlook = drawn(page, "Population, past and projected")
-    assert outlook["Ensemble"]["y"] == mart("persons", "projection_totals", "99001")
+    assert outlook["Forecast: low"]["y"] == low("persons", "projection_totals")
+    assert outlook["80% range"]["y"] == low(
+        "round(upper_bound)", "projection_intervals", "and coverage = 0.8 order by year"
+    )
+    assert drawn(page, "Population by age and sex")["Male"]["x"] == low(
+        "-persons", "forecast_by_age", "and year = 2040 and sex = 'male' order by age"
+    )
+    yearly = "group by year order by year"
+    assert drawn(page, "Age groups over time")["65 and over"]["y"] == low(
+        "sum(persons)", "projection_by_age_sex", f"and age_start >= 65 {yearly}"
+    )
+    by_age = "group by age_start order by age_start"
+    ranges = drawn(page, "Age groups in 2040, with their ranges")
+    assert ranges["2040"]["y"] == low(
+        "sum(persons)", "projection_by_age_sex", f"and year = 2040 {by_age}"
+    )
+    assert ranges["80% range"]["customdata"] == low(
+        "[round(lower_bound), round(upper_bound)]",
+        "age_intervals",
+        "and year = 2040 and coverage = 0.8 order by age_start",
+    )
+    assert drawn(page, "Race and Hispanic origin")["Black"]["y"] == low(
+        "sum(persons)", "forecast_by_race", f"and race = 'black' {yearly}"
+    )
+    change = drawn(page, "Births, deaths and migration")
+    for name, column in [("Deaths", "deaths"), ("Planned change in group quarters", "adjustment")]:
+        assert change[name]["y"] == pytest.approx(low(column, "components_of_change"), abs=0.06)
+    migration = drawn(page, "Net migration by age")
+    for first, last in [(2025, 2029), (2036, 2040)]:
+        years = f"and year between {first} and {last} {by_age}"
+        assert migration[f"{first} to {last}"]["y"] == pytest.approx(
+            low("sum(net_migration) / 5", "forecast_migration", years), abs=0.11
+        )
+    assert drawn(page, "Fertility")["Total fertility rate"]["y"] == pytest.approx(
+        low("tfr", "forecast_assumptions"), abs=1e-3
+    )
+    assert drawn(page, "Life expectancy")["Male"]["y"] == pytest.approx(
+        low("ex", "life_tables", "and sex = 'male' and age_start = 0 order by year"), abs=0.01
+    )
+
+
+def test_the_assumptions_say_where_each_figure_came_from(page):
+    go(page, "area=99025&" + urlencode({"scenario": ODD_SCENARIO, "year": 2040}))
+    expect(card(page, "What the forecast assumes")).to_contain_text(ODD_SCENARIO)
+    assert page.locator("main i").count() == 0
+    rows = downloaded(page, "What the forecast assumes")
+    [expected] = mart(
+        "[tfr, life_expectancy, 1000 * net_migration_rate, round(immigration)]",
+        *("forecast_assumptions", "99025"),
+        rest="and year = 2040",
+        scenario="high",
+    )
+    assert [float(row["2040"]) for row in rows] == pytest.approx(expected, abs=0.01)
+    fertility, _, migration, _ = (row["Where it comes from"] for row in rows)
+    assert fertility == "Set in the table overrides."
+    assert "Planned changes, 2028 to 2031." in migration
+
+
+def test_the_forecast_borrows_no_other_methods_figures(page):
+    go(page, f"area={RACELESS}")
+    expect(card(page, "Population by age and sex")).to_have_count(1)
+    expect(card(page, "Race and Hispanic origin")).to_have_count(0)
+    go(page, f"area={RACELESS}&method=ensemble")
+    expect(card(page, "Race and Hispanic origin")).to_contain_text("Microsimulation projection")
+    expect(card(page, "What the forecast assumes")).to_have_count(0)
+
+
+def test_a_finding_names_its_area_once(page):
+    rows = card(page, "Warnings and notes").locator("tbody tr").all_inner_texts()
+    findings = build(EXAMPLE).rows(
+        "select area_name, message from data_quality where level = 'locality'"
+    )
+    assert findings
+    for name, message in findings:
+        assert {row.count(name) for row in rows if message in row} == {message.count(name)}
+
+
+def test_a_warehouse_of_the_first_release_leads_with_the_ensemble(browser, tmp_path):
+    few = {"area_id": "area_id in ('99', '99001')"}
+    with opened(browser, as_first_released(tmp_path / "w.duckdb", few)) as (page, _):
+        go(page, "area=99001")
+        persons = total("99001", 2050, "ensemble")
+        expect(page.locator("#sentence")).to_contain_text(f"to {persons:,} in 2050")
+        expect(card(page, "Births, deaths and migration")).to_contain_text("Cohort-component")
+        assert "forecast" not in page.locator("main").inner_text().lower()
+
+
+def test_the_other_methods_charts_and_downloads_hold_the_marts_figures(page):
+    go(page, "area=99001&method=ensemble")
+    outlook = drawn(page, "Population, past and projected")
+    assert outlook["Ensemble"]["y"] == mart("persons", "projection_totals", "99001", "ensemble")
     assert outlook["80% range"]["y"] == mart(
         "round(upper_bound)",
-        "projection_intervals",
-        "99001",
-        rest="and coverage = 0.8 order by year",
+        *("projection_intervals", "99001", "ensemble"),
+        "and coverage = 0.8 order by year",
     )
     last = downloaded(page, "Population, past and projected")[-1]
-    assert int(last["Ensemble"]) == total("99001", last["Year"])
+    assert int(last["Ensemble"]) == total("99001", last["Year"], "ensemble")
+    women = "and year = 2050 and sex = 'female' order by age_start"
+    assert drawn(page, "Population by age and sex")["Female"]["x"] == mart(
+        "persons", "projection_by_age_sex", "99001", "ensemble", women
+    )
+    assert drawn(page, "with their ranges")["80% range"]["base"] == mart(
+        "round(lower_bound)",
+        *("age_intervals", "99001", "ensemble"),
+        "and year = 2050 and coverage = 0.8 order by age_start",
+    )
 
     method = "cohort_component"
+    go(page, f"area=99001&method={method}")
     assert drawn(page, "Births, deaths and migration")["Births"]["y"] == pytest.approx(
         mart("births / 5", "components_of_change", "99001", method), abs=0.1
     )
@@ -149,6 +264,7 @@ def test_charts_and_their_downloads_hold_the_marts_figures(page):
         mart("max(tfr)", "fertility_rates", "99001", method, "group by year order by year"),
         abs=1e-3,
     )
+    go(page, "area=99001&method=microsimulation")
     asian = "and race = 'asian' group by year order by year"
     assert drawn(page, "Race and Hispanic origin")["Asian"]["y"] == mart(
         "sum(persons)", "projection_by_age_sex_race", "99001", "microsimulation", asian
@@ -166,8 +282,8 @@ def test_the_table_of_localities_sorts_and_links(page):
         table.get_by_role("button", name="2050").press("Enter")
         shown = table.locator("tbody td:nth-child(3)").all_inner_texts()
         expected = build(EXAMPLE).rows(
-            "select persons from projection_totals where method = 'ensemble' and year = 2050 "
-            f"and level = 'locality' order by persons {direction}"
+            "select persons from projection_totals where method = 'forecast' and year = 2050 "
+            f"and scenario = 'baseline' and level = 'locality' order by persons {direction}"
         )
         assert shown == [f"{persons:,}" for (persons,) in expected]
     table.get_by_role("link", name="Gable County").press("Enter")

@@ -107,7 +107,7 @@ WORKBOOKS = {
             f"select {AREA}, year, {BOUND}, age_start, round(persons) as persons from {BOUNDS}",
             replace(FIVE_YEAR_GROUPS, total=False),
             name="Range",
-            note="Both sexes. A group falls within its 80% range 4 times in 5. Ranges do not add up.",
+            note="A group falls within its 80% range 4 times in 5. Ranges do not add up.",
         ),
     ],
     "single_ages": [
@@ -163,7 +163,7 @@ WORKBOOKS = {
             """,
             FIVE_YEAR_GROUPS,
             name="Migration",
-            note="In the year that ends in this one, by age at its end. Cells keep their fractions.",
+            note="Each row is the step that ends in its year, by age then. Cells keep fractions.",
         ),
     ],
     "assumptions": [

@@ -74,6 +74,7 @@ QUERIES = {
         f"{SERIES}, {_by_sex('persons', 'age_start')}",
         # The page adds up the forecast's groups from its single ages.
         f"where method <> '{FORECAST}' group by all",
+        changes=(("female", 0), ("male", 0)),
     ),
     "single_ages": Query(
         "forecast_by_age",
@@ -98,10 +99,11 @@ QUERIES = {
         f"{FORECAST_SERIES}, race, sum(persons)::bigint as persons",
         "where race <> 'all' group by all",
     ),
-    "migration": Query(
+    "migration_in_tenths": Query(
         "forecast_migration",
-        f"{FORECAST_SERIES}, {_by_sex('round(net_migration, 1)', 'age_start')}",
+        f"{FORECAST_SERIES}, {_by_sex('round(10 * net_migration)::bigint', 'age_start')}",
         "group by all",
+        changes=(("female", 0), ("male", 0)),
     ),
     "assumptions": Query(
         "forecast_assumptions",

@@ -9,10 +9,10 @@ const LIFE_STAGES = [
 
 const bothSexes = ({ female, male }) => female.map((persons, index) => persons + male[index]);
 
-// The 18 groups along the foot of a chart. A phone has room for every other one's first age.
+// The 18 groups along the foot of a chart. A narrow screen has room for every other one's first age.
 function ageAxis() {
-  const isNarrow = innerWidth < 820;
-  const ticks = AGE_GROUPS.filter((_, index) => !isNarrow || index % 2 === 0);
+  const isNarrow = innerWidth < 960;
+  const ticks = AGE_GROUPS.filter((_, index) => !isNarrow || index % 2);
   const ticktext = isNarrow ? ticks.map((name) => name.split("-")[0]) : ticks;
   return { type: "category", tickvals: ticks, ticktext, tickangle: 0, title: { text: "Age", font: { size: 12 }, standoff: 6 } };
 }

@@ -4,7 +4,7 @@ const MEASURES = [
   ["tfr", "Children per woman", hundredths],
   ["life_expectancy", "Life expectancy, in years", tenths],
   ["net_migration", "Net migration per 1,000 people", signedTenths],
-  ["immigration", "Net immigration from abroad, a year", whole],
+  ["immigration", "Net migrants from abroad, people a year", whole],
 ];
 
 // Each source in words, with its years where it does not hold in all.
@@ -28,7 +28,7 @@ function assumptionsCard(view) {
   );
   const figure = card(view, {
     title: "What the forecast assumes",
-    note: sourceOf(view.series),
+    note: `${sourceOf(view.series)} Net migration includes those from abroad.`,
     table: {
       columns: [
         column("Measure", "label"),

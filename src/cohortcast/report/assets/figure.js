@@ -100,7 +100,8 @@ function draw(node, printing = false) {
       hoverlabel: { bgcolor: "white", bordercolor: "#c9d1d9", font: { color: INK }, namelength: -1 },
       ...layout,
       xaxis: { ...axis, showgrid: false, ticks: "outside", tickcolor: "#c9d1d9", ...layout.xaxis },
-      yaxis: { ...axis, tickformat: ",~r", hoverformat: ",.0f", ticklabelstandoff: 6, ...layout.yaxis },
+      // A label at the very top would move the margin, and the margin the labels, without end.
+      yaxis: { ...axis, automargin: "left", tickformat: ",~r", hoverformat: ",.0f", ticklabelstandoff: 6, ...layout.yaxis },
     },
     { displayModeBar: false },
   );

@@ -81,6 +81,8 @@ function comparisonCards(view) {
   const all = seriesIn(totals);
   const trace = (name, series, style) => line(name, rowsOf(totals, series), "persons", style);
   const baselines = all.filter(({ scenario }) => scenario === "baseline");
+  // Wide enough to show from under the ensemble, which it follows.
+  const styleOf = (series, index) => ({ ...styleAt(index), ...(isForecast(series) && { width: 5 }) });
   const varied = all.filter(({ scenario }) => scenario !== "baseline");
   const isOwn = isForecast(view.series) || varied.some((series) => series.method === view.series.method);
   const method = isOwn ? view.series.method : varied[0]?.method;
@@ -91,7 +93,7 @@ function comparisonCards(view) {
         view,
         "Methods side by side",
         `Each baseline${baselines.some(isForecast) ? ", as a cross-check on the forecast" : ""}. Their spread is one sign of how much is unknown.`,
-        baselines.map((series, index) => trace(methodLabel(series.method), series, styleAt(index))),
+        baselines.map((series, index) => trace(methodLabel(series.method), series, styleOf(series, index))),
       ),
     scenarios.length > 1 &&
       linesCard(

@@ -19,8 +19,13 @@ function inGroups(single) {
 
 function restored(tables) {
   Object.entries(DATA.changes).forEach(([name, columns]) => addUpChanges(tables[name], columns));
-  const grouped = tables.single_ages.map((row) => ({ ...row, female: inGroups(row.female), male: inGroups(row.male) }));
-  return { ...tables, ages: [...grouped, ...tables.ages], races: [...tables.forecast_races, ...tables.races] };
+  const eachSex = (rows, change) => rows.map((row) => ({ ...row, female: change(row.female), male: change(row.male) }));
+  return {
+    ...tables,
+    ages: [...eachSex(tables.single_ages, inGroups), ...tables.ages],
+    races: [...tables.forecast_races, ...tables.races],
+    migration: eachSex(tables.migration_in_tenths, (list) => list.map((value) => value / 10)),
+  };
 }
 
 const unpacked = new Map();

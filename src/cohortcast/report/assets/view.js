@@ -34,7 +34,10 @@ function seriesToShow(rows, chosen) {
   return isForecast(chosen) ? seriesIn(rows).find((series) => sameSeries(series, chosen)) : nearestSeries(rows, chosen);
 }
 
-const sourceOf = (series) => (isForecast(series) ? `${seriesLabel(series)}.` : `${seriesLabel(series)} projection.`);
+function sourceOf(series) {
+  if (!isForecast(series)) return `${seriesLabel(series)} projection.`;
+  return series.scenario === "baseline" ? "The baseline forecast." : `The forecast in the scenario “${series.scenario}”.`;
+}
 
 // The newest count or estimate: the dataset's own, unless the regression reaches a later year.
 function latestOf(observed, estimated) {
