@@ -3,14 +3,15 @@
     {% if choices(column) %}
         {{ return('one of ' ~ choices(column) | join(', ')) }}
     {% endif %}
-    {% set count = 'a count of zero or more' %}
+    {% set count = 'a count of zero or more, up to ten billion' %}
+    {% set events = 'a count of zero or more, suppressed, or a bound such as <10' %}
     {% set age = 'an age such as 37, 25-34 or 85+' %}
     {{ return({
         'age': age, 'mother_age': age,
-        'births': count, 'deaths': count, 'exposure': count, 'population': count,
+        'births': events, 'deaths': events, 'exposure': count, 'population': count,
         'students': count, 'students_in_group_quarters': count,
-        'coefficient': 'a number', 'net_migration': 'a number', 'value': 'a number',
-        'international_migration': 'a number',
+        'coefficient': 'a number', 'value': 'a number',
+        'net_migration': 'a number of people', 'international_migration': 'a number of people',
         'date': 'a date such as 2020-04-01, or a year',
         'qx': 'a probability from 0 to 1',
         'sex': 'female or male',

@@ -51,14 +51,23 @@
 {# An override's value, as text, where it suits its measure. #}
 {% macro parse_override(measure, value) -%}
     case
-        when lower({{ measure }}) = 'migration_model'
+        when {{ measure }} = 'migration_model'
             then case when lower({{ value }}) in ('mean', 'naive', 'drift', 'reversion') then lower({{ value }}) end
-        when lower({{ measure }}) like '%percentile' then ({{ parse_between(value, 1, 99) }})::varchar
-        when lower({{ measure }}) = 'net_migration' then ({{ parse_number(value) }})::varchar
-        else ({{ parse_amount(value) }})::varchar
+        {%- for name, (low, high) in override_ranges().items() %}
+        when {{ measure }} = '{{ name }}' then ({{ parse_between(value, low, high) }})::varchar
+        {%- endfor %}
+        when {{ measure }} is null then {{ value }}
     end
 {%- endmacro %}
 
+{# What each measure's value should be. It breaks out of the message's quotation marks. #}
 {% macro override_expectation() %}
-    {{ return('a number (1 to 99 for a percentile, not negative but for net_migration), or for migration_model one of mean, naive, drift, reversion') }}
+    {% set ranges = [] %}
+    {% for name, (low, high) in override_ranges().items() %}
+        {% do ranges.append("when '%s' then 'a number from %s to %s for %s'" | format(name, low, high, name)) %}
+    {% endfor %}
+    {{ return(
+        "' || case measure " ~ ranges | join(' ')
+        ~ " when 'migration_model' then 'one of mean, naive, drift, reversion' else 'a number' end || '"
+    ) }}
 {% endmacro %}

@@ -9,7 +9,7 @@
 {% macro is_missing(column) -%}
     coalesce(regexp_full_match(
         {{ column }},
-        '(?i)\(?(x|n|na|n/a|#n/a|n\.a\.|nan|null|none|\\n|[-–—]|\.+|missing|unknown|unreliable|suppressed'
+        '(?i)\(?(x|n|na|n/a|#n/a|n\.a\.|nan|null|none|\\n|[-–—]|\.+|\*+|missing|unknown|unreliable|suppressed'
         || '|not (available|applicable)|{{ missing_codes() | replace(", ", "|") }})\)?'
     ), true)
 {%- endmacro %}
@@ -30,7 +30,11 @@
 {%- endmacro %}
 
 {% macro parse_amount(column) -%}
-    {{ parse_between(column, 0, '1e12') }}
+    {{ parse_between(column, 0, '1e10') }}
+{%- endmacro %}
+
+{% macro parse_net(column) -%}
+    case when abs({{ parse_number(column) }}) <= 1e10 then {{ parse_number(column) }} end
 {%- endmacro %}
 
 {% macro parse_share(column) -%}
@@ -41,12 +45,18 @@
     {{ parse_whole(column, 1, 10) }}
 {%- endmacro %}
 
-{# A count as the range that it lies in: one value, or 0 to 9 where it is suppressed. #}
+{# A count as the range that it lies in: one value, 0 to 9 where it is suppressed, or its bounds. #}
 {% macro parse_count(column) -%}
+    {%- set bound = "regexp_extract(" ~ column ~ ", '(\\d+)\\D*$', 1)::double" -%}
     case
         when lower({{ column }}) = 'suppressed' then struct_pack(low := 0e0, high := 9e0)
         when {{ parse_amount(column) }} is not null
             then struct_pack(low := {{ column }}::double, high := {{ column }}::double)
+        when regexp_full_match({{ column }}, '(?i)(<|under|(less|fewer) than) ?[1-9]\d{0,2}\*?')
+            then struct_pack(low := 0e0, high := {{ bound }} - 1)
+        when regexp_full_match({{ column }}, '(<=|≤) ?\d{1,3}') then struct_pack(low := 0e0, high := {{ bound }})
+        when regexp_full_match({{ column }}, '[01] ?(-|–|to) ?([1-9]|10)')
+            then struct_pack(low := left({{ column }}, 1)::double, high := {{ bound }})
     end
 {%- endmacro %}
 

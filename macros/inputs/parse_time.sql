@@ -17,6 +17,6 @@
     case
         when {{ parse_year(column) }} is not null
             then make_date({{ parse_year(column) }}, case when {{ basis }} = 'census' then 4 else 7 end, 1)
-        when regexp_matches({{ column }}, '^\d{4}-') then try_cast({{ column }} as date)
+        when regexp_matches({{ column }}, '^(1[789]|2[0-3])\d\d-') then try_cast({{ column }} as date)
     end
 {%- endmacro %}

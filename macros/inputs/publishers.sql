@@ -11,9 +11,37 @@
     ({{ is_chosen(state) }} or exists (select 1 from {{ ref('stg_areas') }}))
 {%- endmacro %}
 
+{# Whether the user's tables have an area. Publishers' files imply no tracts and no places. #}
+{% macro is_listed(area_id) -%}
+    {{ area_id }} in (
+        select own.area_id from {{ ref('stg_areas') }} as own where own.area_id is not null
+        union all
+        select own.old_area_id from {{ ref('stg_area_changes') }} as own where own.old_area_id is not null
+    )
+{%- endmacro %}
+
 {# A FIPS code with the leading zeros that a spreadsheet drops. #}
 {% macro fips(code, digits) -%}
     printf('%0{{ digits }}d', try_cast({{ code }} as bigint))
+{%- endmacro %}
+
+{# The state of a row of estimates. Puerto Rico's files give neither its code nor its name. #}
+{% macro state_code() -%}
+    if(municipio is null, {{ fips('state', 2) }}, '72')
+{%- endmacro %}
+
+{% macro state_name() -%}
+    if(municipio is null, stname, 'Puerto Rico')
+{%- endmacro %}
+
+{# People put the state's code in front of the county's, to join on it. #}
+{% macro county_code() -%}
+    right({{ fips('county', 3) }}, 3)
+{%- endmacro %}
+
+{% macro county_fault() -%}
+    case when try_cast(county as bigint) // 1000 not in (0, try_cast({{ state_code() }} as bigint))
+        then format('COUNTY is "{}"; expected a code of three digits, or of five within STATE', county) end
 {%- endmacro %}
 
 {# A state's or a county's code, where only its length tells which. #}

@@ -45,7 +45,7 @@
         source_file,
         min(source_row) as source_row,
         format(
-            '{{ column }} "{}" ({} rows) is unknown; expected an id listed in areas or area_changes',
+            '{{ column }} "{}" ({} rows) is unknown; expected an id listed in areas or area_changes, or the name of one area',
             {{ column }}, count(*)
         ) as message
     from {{ rows }} as checked

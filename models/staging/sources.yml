@@ -45,5 +45,6 @@ sources:
       - name: cdc_wonder
       - name: manifest
       - name: files
+      - name: parts
       - name: file_findings
       - name: reader

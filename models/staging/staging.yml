@@ -52,7 +52,7 @@ models:
   - name: stg_census_county_characteristics
     description: One row per figure of the Bureau's county files with a row a year.
   - name: stg_census_county_series
-    description: One row per figure of the Bureau's county files with a column a year.
+    description: One row per figure of the Bureau's county and town files with a column a year.
   - name: stg_census_decennial_tables
     description: One row per area and cell of a census table.
   - name: stg_census_projected_rates

@@ -9,11 +9,11 @@ from datetime import date
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
-import xlsxwriter
 
 from cohortcast.readers.dataset import Dataset
 from cohortcast.readers.tables import TABLES
 from harness import EXAMPLE
+from saved_files import delimited, workbook
 
 AREAS = "area_id,name,level,parent_id\n01,Peñasco,region,\n01001,Doña Ana County,locality,01\n"
 
@@ -38,22 +38,6 @@ def fault(folder, table, text):
     _, findings = read(folder, table, **{f"{table}.csv": text})
     [error] = [finding for finding in findings if finding["severity"] == "error"]
     return error["row"], error["message"]
-
-
-def delimited(rows, delimiter=",", **options):
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter, **options).writerows(rows)
-    return text.getvalue()
-
-
-def workbook(**sheets):
-    content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"default_date_format": "d-mmm-yy"}) as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for number, row in enumerate(rows):
-                sheet.write_row(number, 0, row)
-    return content.getvalue()
 
 
 def parquet(rows):

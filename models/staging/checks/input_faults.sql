@@ -43,6 +43,26 @@ missing_tables as (
         )
 ),
 
+-- With a table missing, a file that was passed over is the likely cause.
+passed_over as (
+    select
+        file as source_file,
+        message
+    from {{ ref('stg_file_findings') }}
+    where
+        severity = 'warning'
+        and file not in (select files.file from {{ ref('stg_files') }} as files)
+    union all
+    select
+        source_file,
+        'gives names without codes; expected areas.csv beside it, or a file of the Census '
+        || 'Bureau''s that has codes' as message
+    from {{ ref('published_rows') }}
+    where measure = 'population'
+    group by source_file
+    having count(area_id) = 0
+),
+
 wanted_regions as (
     select
         region_id as wanted,
@@ -72,8 +92,15 @@ union all by name
 select * from missing_tables
 where not exists (select 1 from file_faults)
 union all by name
+select * from passed_over
+where exists (select 1 from missing_tables)
+union all by name
 select * from unknown_regions
 union all by name
 select * from {{ ref('row_faults') }}
 union all by name
 select * from {{ ref('geography_faults') }}
+union all by name
+select * from {{ ref('label_faults') }}
+union all by name
+select * from {{ ref('range_faults') }}

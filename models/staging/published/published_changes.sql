@@ -14,4 +14,10 @@ select distinct
     date '9999-12-31' as date,
     false as is_partial
 from {{ ref('published_rows') }}
-where measure = 'town'
+where
+    measure = 'town'
+    -- A town that the user projects stays a town.
+    and left(area_id, 2) || right(area_id, 5) not in (
+        select left(own.area_id, 2) || right(own.area_id, 5) from {{ ref('stg_areas') }} as own
+        where length(own.area_id) = 10 and own.level = 'locality'
+    )

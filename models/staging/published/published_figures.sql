@@ -62,20 +62,27 @@ members as (
     from {{ ref('stg_area_changes') }}
 ),
 
-coverage as (
+member_sums as (
     select
         members.state,
         counties.date,
-        sum(counties.value) / nullif(any_value(states.value), 0) as share
+        sum(counties.value) as population
     from members
-    inner join counts as counties
-        on members.area_id = counties.area_id and counties.measure = 'population'
-    inner join counts as states
-        on
-            members.state = states.area_id
-            and counties.date = states.date
-            and states.measure = 'population'
+    inner join counts as counties using (area_id)
+    where counties.measure = 'population'
     group by members.state, counties.date
+),
+
+-- Summed first, or the planner may pair every count with every other of its date.
+coverage as (
+    select
+        member_sums.state,
+        member_sums.date,
+        member_sums.population / nullif(states.value, 0) as share
+    from member_sums
+    inner join counts as states
+        on member_sums.state = states.area_id and member_sums.date = states.date
+    where states.measure = 'population'
 ),
 
 -- A state's figures are not those of a region that has only some of its counties. Files of

@@ -66,6 +66,14 @@ where area_id is null and standing is not null and label != 'United States'
 group by source_file
 union all by name
 select distinct
+    'warning' as severity,
+    source_file as file,
+    'was read as of the 2010s, which no other totals confirm; the 2000s have the same YEAR codes, '
+    || 'so keep the Census Bureau''s name for it, such as cc-est2019-alldata-51.csv' as message
+from published
+where has_assumed_decade
+union all by name
+select distinct
     'info' as severity,
     source_file as file,
     'holds national fertility rates, which no method uses' as message

@@ -10,11 +10,17 @@ coded as (
 ),
 
 names as (
-    select distinct
-        area_id,
-        if(length(area_id) = 2, state_name, area_name || ', ' || state_name) as name
-    from coded
-    where length(area_id) <= 5
+    select
+        unnest([left(area_id, 2), area_id]) as area_id,
+        unnest([state_name, if(length(area_id) = 5, area_name || ', ' || state_name, null)]) as name
+    from (
+        select distinct
+            area_id,
+            area_name,
+            state_name
+        from coded
+        where length(area_id) <= 5
+    ) as seen
     union distinct
     select
         areas.area_id,
@@ -34,6 +40,17 @@ codes as (
     having count(distinct area_id) = 1
 ),
 
+-- A town has the same last five digits under Connecticut's counties and its planning regions.
+own_towns as (
+    select
+        left(area_id, 2) || right(area_id, 5) as town,
+        min(area_id) as area_id
+    from {{ ref('stg_areas') }}
+    where length(area_id) = 10 and area_id like '09%'
+    group by town
+    having count(*) = 1
+),
+
 named as (
     select
         tables.*,
@@ -42,7 +59,12 @@ named as (
     left join codes on lower(strip_accents(tables.label)) = codes.plain_name
 )
 
-select * from coded
+select coded.* replace (coalesce(own_towns.area_id, coded.area_id) as area_id)
+from coded
+left join own_towns
+    on
+        if(length(coded.area_id) = 10, left(coded.area_id, 2) || right(coded.area_id, 5), null)
+        = own_towns.town
 union all by name
 select * from named
 union all by name

@@ -8,7 +8,7 @@ exported as (
         source_row,
         measure,
         events,
-        {{ state_or_county('area') }} as area_id,
+        {{ state_or_county('coalesce(area, query_area)') }} as area_id,
         coalesce(year, query_years) as years_text,
         coalesce(sex, query_sex) as sex_text,
         age as age_text,
@@ -20,7 +20,9 @@ exported as (
     where
         -- A row with a note is a total.
         notes is null
-        and area is not null
+        and coalesce(area, query_area) is not null
+        -- The small counties are the rest of a state only where all the others are there.
+        and (query_counties is null or coalesce(area, '') not like '%999')
         and coalesce(age, '') not in ('Not Stated', 'Unknown or Not Stated')
         and coalesce(year, '') not like '%partial%'
 ),

@@ -2,120 +2,25 @@
 {{ config(materialized='ephemeral') }}
 with
 
-coded as (
-    select
-        source_file,
-        source_row,
-        cells,
-        stname as state_name,
-        ctyname as area_name,
-        {{ fips('state', 2) }} || {{ fips('county', 3) }} as area_id,
-        try_cast(year as integer) as year_code,
-        try_cast(age as integer) as single_age,
-        try_cast(agegrp as integer) as age_code,
-        list_contains(list_transform(cells, lambda cell: cell['heading']), 'nhwa_male') as has_race
-    from {{ source('dataset', 'census_county_characteristics') }}
-    where try_cast(county as integer) > 0
-),
-
--- YEAR is a code whose meaning the header does not give. In the 2010s code 3 follows code 2 by a
--- quarter of a year, and in the 2020s by a year, which shows in how much the figures move.
-steps as (
-    select
-        source_file,
-        year_code,
-        abs(people - lag(people) over cell) as step,
-        year_code - lag(year_code) over cell = 1 as is_next
-    from (
-        select
-            * exclude (cells),
-            list_sum(list_transform(cells, lambda cell: try_cast(cell.value as double))) as people
-        from coded
-        where year_code between 2 and 4
-    ) as early
-    window cell as (partition by source_file, area_id, single_age, age_code order by year_code)
-),
-
-paces as (
-    select
-        source_file,
-        sum(step) filter (where year_code = 4) as fourth,
-        sum(step) filter (where year_code = 3) as third
-    from steps
-    where is_next
-    group by source_file
-),
-
-clues as (
-    select
-        source_file,
-        max(year_code) as last_code,
-        max(single_age) as last_age,
-        bool_or(age_code = 99) as has_infants,
-        count(distinct year_code) = last_code as has_every_code,
-        regexp_extract(lower(source_file), 'cc-est(20[12]\d(?:int)?)', 1) as name,
-        try_cast(left(name, 4) as integer) as named_year,
-        case
-            when name = '2020int' then 'intercensal'
-            when named_year > 2020 and last_code <= named_year - 2018 then '2020s'
-            when named_year <= 2020 and last_code <= named_year - 2006 then '2010s'
-        end as named_series
-    from coded
-    group by source_file
-),
-
-files as (
-    select
-        source_file,
-        clues.last_code,
-        clues.last_age,
-        case
-            when clues.has_infants then '2000s'
-            -- Single ages were first published for the 2020s.
-            when clues.last_age is not null and clues.last_code < 12 then '2020s'
-            when
-                clues.named_series = '2020s' and clues.last_code = clues.named_year - 2018
-                then '2020s'
-            when
-                clues.named_series = '2010s' and clues.last_code >= clues.named_year - 2007
-                then '2010s'
-            when clues.named_series = 'intercensal' then 'intercensal'
-            when paces.fourth > 2 * paces.third or clues.last_code > 12 then '2010s'
-            when paces.fourth > 0 then if(clues.last_code = 12, 'intercensal', '2020s')
-            when clues.named_series is not null then clues.named_series
-            when clues.last_code = 3 and clues.has_every_code then '2020s'
-        end as series,
-        case series
-            when '2000s' then 2010.5
-            when 'intercensal' then 2020.5
-            when '2010s' then least(2007 + clues.last_code, 2020)
-            when '2020s' then 2018 + clues.last_code
-        end as vintage
-    from clues
-    left join paces using (source_file)
-),
-
 dated as (
     select
         coded.*,
-        files.series,
+        files.decade,
+        files.is_assumed,
         files.vintage,
         case
-            when files.series = '2010s' and coded.year_code = 1 then 'count'
-            when files.series in ('2000s', 'intercensal') and coded.year_code = 12 then 'count'
-            when coded.year_code = if(files.series = '2010s', 2, 1) then 'base'
+            when files.series = 'postcensal' and coded.year_code = 1 then 'count'
+            when files.series in ('with_infants', 'intercensal') and coded.year_code = 12
+                then 'count'
+            when coded.year_code = if(files.series = 'postcensal', 2, 1) then 'base'
             else 'estimate'
         end as standing,
-        case files.series
-            when '2000s' then least(greatest(1998 + coded.year_code, 2000), 2010)
-            when 'intercensal' then greatest(2008 + coded.year_code, 2010)
-            when '2010s' then least(greatest(2007 + coded.year_code, 2010), 2020)
-            when '2020s' then greatest(2018 + coded.year_code, 2020)
-        end as year,
+        files.decade
+        + least(greatest(coded.year_code - if(files.series = 'postcensal', 3, 2), 0), 10) as year,
         -- AGEGRP 0 is infants where 99 is the total, and else the total itself.
         case
             when coded.single_age is not null then coded.single_age
-            when coded.age_code <= 1 and files.series = '2000s' then coded.age_code
+            when coded.age_code <= 1 and files.series = 'with_infants' then coded.age_code
             else 5 * coded.age_code - 5
         end as row_age_start,
         case
@@ -123,11 +28,11 @@ dated as (
             when coded.single_age is not null then coded.single_age
             when coded.age_code < 18 then greatest(5 * coded.age_code - 1, 0)
         end as row_age_end
-    from coded
-    inner join files using (source_file)
+    from {{ ref('stg_census_county_years') }} as coded
+    inner join {{ ref('stg_census_year_codes') }} as files using (source_file)
     where
-        coded.age_code is distinct from if(files.series = '2000s', 99, 0)
-        -- Of 14 codes, the 13th is an estimate for the census day of 2020, made without the census.
+        coded.age_code is distinct from if(files.series = 'with_infants', 99, 0)
+        -- Of 14 codes, the 13th is an estimate for the next census day, made without the census.
         and not (files.last_code = 14 and coded.year_code = 13)
         -- One year of every state is enough to list its counties.
         and (coded.year_code = 1 or {{ is_wanted('left(coded.area_id, 2)') }})
@@ -176,12 +81,14 @@ select
     case
         when cells.year_code is null or cells.year_code not between 1 and 14
             then 'YEAR is not a code from 1 to 14; expected the Census Bureau''s own codes'
-        when cells.series is null
+        when cells.code_fault is not null then cells.code_fault
+        when cells.decade is null
             then
-                'the decade of its YEAR codes cannot be told; expected all of its years, '
-                || 'or the Census Bureau''s name for the file, such as cc-est2024-agesex-51.csv'
+                'the decade of its YEAR codes cannot be told, from it or from the other totals; '
+                || 'expected the Census Bureau''s name for it, such as cc-est2024-agesex-51.csv'
         else {{ cell_fault('figure', 'cells.value', 'upper(heading)') }}
-    end as fault
+    end as fault,
+    cells.is_assumed as has_assumed_decade
 from cells
 inner join headings using (heading)
 where cells.has_race = (headings.race is not null)

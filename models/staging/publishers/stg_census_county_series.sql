@@ -1,4 +1,4 @@
--- County files with a column a year: co-est*-alldata, -tot and -agesex-5yr, and hu-est*.
+-- Files with a column a year: co-est*-alldata, -tot and -agesex-5yr, hu-est* and sub-est*.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -7,20 +7,28 @@ areas as (
         source_file,
         source_row,
         cells,
-        stname as state_name,
+        {{ state_name() }} as state_name,
         ctyname as area_name,
-        try_cast(sumlev as integer) = 40 as is_state,
-        concat({{ fips('state', 2) }}, if(is_state, '', {{ fips('county', 3) }})) as area_id,
+        try_cast(sumlev as integer) as summary_level,
+        {{ state_code() }} || case summary_level
+            when 40 then ''
+            when 50 then {{ county_code() }}
+            when 61 then {{ county_code() }} || {{ fips('cousub', 5) }}
+            else {{ fips('place', 5) }}
+        end as area_id,
+        {{ county_fault() }} as code_fault,
         -- SEX 0 and AGEGRP 0 are totals.
         coalesce(try_cast(sex as integer), 0) as sex_code,
         coalesce(try_cast(agegrp as integer), 0) as age_code
     from {{ source('dataset', 'census_county_series') }}
     where
-        try_cast(sumlev as integer) in (40, 50)
+        -- States, counties, towns and whole places. The other levels are parts of these.
+        summary_level in (40, 50, 61, 162)
+        and (summary_level <= 50 or {{ is_wanted(state_code()) }})
         and coalesce(origin, '0') = '0'
         and coalesce(race, '0') = '0'
         and (sex_code = 0) = (age_code = 0)
-        and (sex_code = 0 or {{ is_wanted('state') }})
+        and (sex_code = 0 or {{ is_wanted(state_code()) }})
 ),
 
 cells as (
@@ -91,6 +99,8 @@ select
         {{ parse_number('cells.value') }},
         {{ parse_amount('cells.value') }}
     ) as figure,
-    {{ cell_fault('figure', 'cells.value', 'upper(heading)') }} as fault
+    coalesce(cells.code_fault, {{ cell_fault('figure', 'cells.value', 'upper(heading)') }}) as fault
 from cells
 inner join dated using (source_file, heading)
+-- A marks a place that came into being after the census.
+where cells.summary_level <= 50 or cells.value != 'A'

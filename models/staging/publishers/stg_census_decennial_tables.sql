@@ -10,8 +10,8 @@ cells as (
         split_part(geo_id, 'US', 2) as area_id,
         unnest(cells, recursive := true)  -- noqa: AL03
     from {{ source('dataset', 'census_decennial_tables') }}
-    -- Whole states, counties and towns, and not their urban and rural parts.
-    where regexp_matches(geo_id, '^0[456]00000US')
+    -- Whole states, counties, towns, tracts, block groups and places, and not their rural parts.
+    where regexp_matches(geo_id, '^[01][456]00000US')
 ),
 
 headings as (
@@ -20,7 +20,7 @@ headings as (
         heading,
         case
             when heading like 'vd%' then 2000
-            when regexp_matches(heading, '^d\d') then 2010
+            when regexp_matches(heading, '^h?d\d') then 2010
             -- The codes of 2000 and 2010 are the same on data.census.gov.
             when regexp_matches(heading, '^p(ct)?0')
                 then
@@ -60,8 +60,8 @@ select
     source_file,
     cells.source_row,
     cells.area_id,
-    regexp_replace(cells.name, ', [^,]*$', '') as area_name,
-    regexp_replace(cells.name, '^.*, ', '') as state_name,
+    regexp_replace(cells.name, '[,;] [^,;]*$', '') as area_name,
+    regexp_replace(cells.name, '^.*[,;] ', '') as state_name,
     headings.measure,
     make_date(headings.year, if(headings.measure = 'housing', 7, 4), 1) as date,
     'count' as standing,
@@ -80,4 +80,8 @@ select
     end as fault
 from cells
 inner join headings using (source_file, heading)
-where length(cells.area_id) = 2 or headings.sex is null or {{ is_wanted('left(cells.area_id, 2)') }}
+where
+    length(cells.area_id) = 2
+    or headings.sex is null
+    or (length(cells.area_id) in (5, 10) and {{ is_wanted('left(cells.area_id, 2)') }})
+    or {{ is_listed('cells.area_id') }}

@@ -17,6 +17,7 @@ typed as (
 select
     * exclude (raw),
     {{ list_faults(
-        required=['area_id', 'year'], optional=['mother_age', 'births', 'exposure']
+        required=['area_id', 'year'], optional=['mother_age', 'births', 'exposure'],
+        year='a year such as 2020 or FY2020, or a sum over years such as 2019-2023'
     ) }} as faults
 from typed

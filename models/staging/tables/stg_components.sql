@@ -9,8 +9,8 @@ typed as (
         {{ parse_year('year') }} as year,
         {{ parse_count('births') }} as births,
         {{ parse_count('deaths') }} as deaths,
-        {{ parse_number('net_migration') }} as net_migration,
-        {{ parse_number('international_migration') }} as international_migration,
+        {{ parse_net('net_migration') }} as net_migration,
+        {{ parse_net('international_migration') }} as international_migration,
         raw
     from {{ source('dataset', 'components') }} as raw
 )

@@ -9,7 +9,7 @@ typed as (
         area_id,
         {{ parse_year('year') }} as year,
         {{ parse_choice('measure') }} as measure,
-        {{ parse_override('measure', 'value') }} as value,
+        {{ parse_override(parse_choice('measure'), 'value') }} as value,
         raw
     from {{ source('dataset', 'overrides') }} as raw
 )

@@ -18,5 +18,8 @@ typed as (
 
 select
     * exclude (raw),
-    {{ list_faults(required=['area_id', 'date', 'basis', 'sex', 'age', 'population']) }} as faults
+    {{ list_faults(
+        required=['area_id', 'date', 'basis', 'sex', 'age', 'population'],
+        population=expectation('births')
+    ) }} as faults
 from typed

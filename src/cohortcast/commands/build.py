@@ -55,7 +55,9 @@ def check(data: Path, settings: dict[str, object]) -> None:
     _require_folder(data)
     with tempfile.TemporaryDirectory(prefix="cohortcast-") as folder:
         db = Path(folder) / WORKING_NAME
-        command = ["build", "--select", "+method_status", "+data_quality", "+stg_files"]
+        command = ["build", "--select", "+method_status", "+data_quality", "+input_files"]
+        # Only the tests whose models are all among these.
+        command += ["--indirect-selection", "buildable"]
         run_dbt(command, data.resolve(), db, {"runs": 1, "backtests": False, **settings})
         say(f"{data} has no faults.")
         with duckdb.connect(db) as connection:

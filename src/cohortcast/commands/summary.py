@@ -6,32 +6,56 @@ from cohortcast.commands.console import say, show_table
 from cohortcast.commands.headlines import show_headlines
 
 WARNINGS_SHOWN = 20
+WARNINGS_AFTER_A_BUILD = 5
+COLUMNS_SHOWN = 8
 
 
 def show_build(connection: DuckDBPyConnection) -> None:
     _show_methods(connection, "ran")
     show_headlines(connection)
-    [(warnings,)] = connection.sql(
-        "select count(*) from data_quality where severity = 'warning'"
-    ).fetchall()
-    if warnings:
+    if warnings := _show_warnings(connection, WARNINGS_AFTER_A_BUILD):
         say(f"Warnings to read in the table data_quality: {warnings:,}")
 
 
 def show_check(connection: DuckDBPyConnection) -> None:
-    files = connection.sql('select file, read_as, "rows" from staging.stg_files order by file')
-    show_table(["file", "read as", "rows"], files.fetchall())
+    files = connection.sql(
+        'select file, read_as, "rows", rows_used, columns_used from inputs.input_files order by all'
+    ).fetchall()
+    show_table(
+        ["file", "read as", "rows", "used", "columns used"],
+        [[*row, _some_of(columns)] for *row, columns in files],
+    )
     _show_methods(connection, "can run")
+    if (more := _show_warnings(connection, WARNINGS_SHOWN) - WARNINGS_SHOWN) > 0:
+        say(f"A build lists {more:,} more in the table data_quality.")
+
+
+def _some_of(columns: list[str]) -> str:
+    if len(columns) <= COLUMNS_SHOWN:
+        return ", ".join(columns)
+    return f"{', '.join(columns[: COLUMNS_SHOWN - 2])}, ..., {columns[-1]} ({len(columns)} in all)"
+
+
+def _show_warnings(connection: DuckDBPyConnection, most: int) -> int:
+    """Print the first few, the inputs' before the methods' and each file's in turn; count all."""
     warnings = connection.sql("""
-        select concat_ws(': ', file || concat(', row ' || "row"), area_name, method, message)
+        select concat_ws(
+            ': ',
+            file || concat(', row ' || "row"),
+            if(contains(message, area_name), null, area_name),
+            method,
+            message
+        )
         from data_quality
         where severity = 'warning'
-        order by method nulls first, file, area_id, message
+        order by
+            method is not null,
+            row_number() over (partition by method, file order by "row", area_id, message),
+            method, file
     """).fetchall()
-    for (warning,) in warnings[:WARNINGS_SHOWN]:
+    for (warning,) in warnings[:most]:
         say(f"Warning: {warning}")
-    if len(warnings) > WARNINGS_SHOWN:
-        say(f"A build lists {len(warnings) - WARNINGS_SHOWN:,} more in the table data_quality.")
+    return len(warnings)
 
 
 def _show_methods(connection: DuckDBPyConnection, ran: str) -> None:

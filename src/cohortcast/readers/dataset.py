@@ -2,17 +2,15 @@
 
 import hashlib
 import json
-from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from cohortcast import __version__
-from cohortcast.readers import area_ids, tidy
 from cohortcast.readers.acs import ACS_PERSONS
-from cohortcast.readers.files import Part, read_file, table_named
+from cohortcast.readers.area_matching import match_areas
+from cohortcast.readers.files import Part, is_one_of_several, read_file, table_named
 from cohortcast.readers.findings import FINDINGS, Findings, UnreadableFileError, UnusableFileError
 from cohortcast.readers.formats import FORMATS
 from cohortcast.readers.sheets import reading
@@ -21,6 +19,14 @@ from cohortcast.readers.tables import TABLES
 MANIFEST = "manifest.json"
 FILES = pa.schema(
     {"file": pa.string(), "read_as": pa.string(), "rows": pa.int64(), "sha256": pa.string()}
+)
+PARTS = pa.schema(
+    {
+        "source_file": pa.string(),
+        "read_as": pa.string(),
+        "rows": pa.int64(),
+        "headings": pa.list_(pa.string()),
+    }
 )
 SCHEMAS = {name: layout.schema for name, layout in FORMATS.items()} | {
     name: pa.schema(
@@ -46,7 +52,8 @@ class Dataset:
         for path in sorted(folder.iterdir()):
             if not _is_ignored(path):
                 self._add(path)
-        self._match_area_ids()
+        self._drop_copies()
+        self._parts = match_areas(self._parts, self._findings)
 
     def table(self, name: str) -> pa.Table:
         if name == "reader":
@@ -55,6 +62,13 @@ class Dataset:
             return pa.table({"region_id": pa.array(self._regions, pa.string())})
         if name == "files":
             return pa.Table.from_pylist(self._files, FILES)
+        if name == "parts":
+            rows = (
+                (p.source_file, p.name, p.rows_read or _size(p), p.headings) for p in self._parts
+            )
+            return pa.Table.from_pylist(
+                [dict(zip(PARTS.names, r, strict=True)) for r in rows], PARTS
+            )
         if name == "file_findings":
             return pa.Table.from_pylist(self._findings.rows, FINDINGS)
         schema = SCHEMAS[name]
@@ -76,7 +90,7 @@ class Dataset:
                 elif parts := read_file(path, findings):
                     self._parts.extend(parts)
                     names = ", ".join(dict.fromkeys(part.name for part in parts))
-                    self._list(path, names, sum(len(part.rows) for part in parts))
+                    self._list(path, names, sum(map(_size, parts)))
         except UnusableFileError as error:
             findings.add("warning", f"was not read: it {error}")
         except UnreadableFileError as error:
@@ -88,43 +102,21 @@ class Dataset:
         values = (_printable(path.name), read_as, rows, digest)
         self._files.append(dict(zip(FILES.names, values, strict=True)))
 
-    def _match_area_ids(self) -> None:
-        """Restore lost leading zeros, and leave out the rows of an area `Total` that is no area."""
-        own = [part for part in self._parts if part.name in TABLES]
-        listed = {
-            area_id
-            for part in own
-            if part.name == "areas"
-            for area_id in tidy.distinct(part.rows, "area_id")
-        }
-        used = {
-            area_id
-            for part in own
-            for column in _id_columns(part)
-            for area_id in tidy.distinct(part.rows, column)
-        }
-        is_fips = any(part.has_fips_codes for part in self._parts)
-        spellings = area_ids.spellings(used, listed, is_fips=is_fips)
-        self._parts = [
-            replace(part, rows=self._with_ids(part, spellings, listed))
-            if part.name in TABLES
-            else part
-            for part in self._parts
-        ]
-
-    def _with_ids(self, part: Part, spellings: dict[str, str], listed: set[str]) -> pa.Table:
-        rows = part.rows
-        if "area_id" in rows.column_names and len(rows):
-            is_listed = pc.is_in(rows["area_id"], pa.array(listed, pa.string()))
-            totals = pc.and_not(tidy.is_total(rows["area_id"]), is_listed)
-            rows = tidy.leave_out(rows, totals, "totals", self._findings.about(part.source_file))
-        for column in _id_columns(part):
-            rows = tidy.replace(rows, column, spellings)
-        return rows
+    def _drop_copies(self) -> None:
+        """Beside `births.csv`, a `births 2020.csv` with the same rows is an old copy."""
+        whole = [part for part in self._parts if not is_one_of_several(part.source_file)]
+        for part in [part for part in self._parts if is_one_of_several(part.source_file)]:
+            same = (each for each in whole if each.name == part.name and part.name in TABLES)
+            if other := next((each for each in same if each.repeats(part)), None):
+                self._parts = [each for each in self._parts if each is not part]
+                self._files = [row for row in self._files if row["file"] != part.source_file]
+                message = f"was not read: it has areas and years that {other.source_file} has too"
+                self._findings.about(part.source_file).add("warning", message)
 
 
-def _id_columns(part: Part) -> Iterator[str]:
-    return (column for column in area_ids.ID_COLUMNS if column in part.rows.column_names)
+def _size(part: Part) -> int:
+    """How many rows of its file a part has."""
+    return int(pc.count_distinct(part.rows["source_row"]).as_py())
 
 
 def _is_ignored(path: Path) -> bool:

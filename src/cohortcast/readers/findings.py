@@ -36,6 +36,7 @@ class Findings:
         self.rows.append({"severity": severity, "file": self.file, "row": row, "message": message})
 
     def left_out(self, what: str, rows: list[int]) -> None:
+        rows = list(dict.fromkeys(rows))
         if rows and self.lists_left_out:
             listed = ", ".join(map(str, rows[:10])) + (", ..." if len(rows) > 10 else "")
             self.add("info", f"left out {what}: row {listed}", rows[0])

@@ -7,15 +7,15 @@ A format's table has its `keys` as columns. The columns that vary with the vinta
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import chain, zip_longest
+from itertools import chain
 
 import numpy as np
 import pyarrow as pa
 
-from cohortcast.readers import wonder
+from cohortcast.readers import census_headings, wonder
 from cohortcast.readers.findings import Findings, UnusableFileError
 from cohortcast.readers.sheets import Row
-from cohortcast.readers.text import Header, plain_name, read_body
+from cohortcast.readers.text import Header, read_body
 from cohortcast.readers.tidy import plain_numbers
 
 CELLS = pa.list_(pa.struct({"heading": pa.string(), "value": pa.string()}))
@@ -30,6 +30,9 @@ class Format:
     # The headings as SQL is to see them, and how many rows they take.
     headings: Callable[[Header], list[str]] = lambda header: header.names
     header_rows: int = 1
+    has_all_header_rows: Callable[[Header], bool] = lambda _header: True
+    # The pattern of the headings whose figures it would be a loss to pass over.
+    notable: str | None = None
     # Columns that come from outside the table: its title, or its footer.
     context: tuple[str, ...] = ()
     read_rest: Callable[[Header, Iterable[Row], dict[str, str | None]], Iterable[Row]] = field(
@@ -57,6 +60,18 @@ class Format:
         cells = {name: i for i, name in enumerate(headings) if re.fullmatch(self.cells, name)}
         return (keys, cells) if cells else None
 
+    def rows_of(self, header: Header) -> int:
+        return self.header_rows if self.has_all_header_rows(header) else 1
+
+    def used_headings(self, header: Header) -> tuple[str, ...]:
+        """The columns that are read, as the file names them."""
+        keys, cells = self.locate(header) or ({}, {})
+        is_stacked = (
+            self.headings is census_headings.stacked or self.headings is _unheaded_adjacency
+        )
+        names = self.headings(header) if is_stacked else header.cells
+        return tuple(names[i] for i in sorted({*keys.values(), *cells.values()}) if i < len(names))
+
     def read(
         self, header: Header, rows: Iterable[Row], delimiter: str | None, findings: Findings
     ) -> pa.Table:
@@ -64,6 +79,12 @@ class Format:
         context: dict[str, str | None] = {}
         rest = self.read_rest(header, rows, context)
         width = [name or "" for name in self.headings(header)]
+        lost = [
+            n for n in width if self.notable and re.fullmatch(self.notable, n) and n not in cells
+        ]
+        if lost:
+            message = "has figures under headings that were not understood, and are not used"
+            findings.add("warning", f"{message}: {', '.join(lost)[:200].upper()}", header.row)
         table = read_body(rest, header.cells + width[len(header.cells) :], keys | cells, findings)
         counts = [*cells, *({"events", "exposure"} & set(keys))]
         table = plain_numbers(table, counts, delimiter, findings)
@@ -84,30 +105,14 @@ def _as_cells(table: pa.Table, headings: list[str]) -> pa.ChunkedArray:
     return pa.chunked_array(chunks, CELLS)
 
 
-def _labelled_codes(header: Header) -> list[str]:
-    """A decennial table names each column twice: `d003`, then `Male: - Under 5 years`."""
-    labels = (re.sub(r":? - |:?!!", "/", label.lower()).strip(" :/") for label in header.below(1))
-    pairs = zip_longest(header.names, labels, fillvalue="")
-    return [f"{code}/{label}" for code, label in pairs]
-
-
 def _whole_population_only(
     header: Header, rows: Iterable[Row], _context: dict[str, str | None]
 ) -> Iterable[Row]:
     # FactFinder gives the tables of one race, or of households, the very header of P12.
-    table = re.match(r"dec_\d\d_[a-z0-9]+_([a-z]+)0*(\d+[a-z]?)", header.file_name.lower())
-    if table and table[1] + table[2] not in ("p1", "p12", "pct12"):
-        raise UnusableFileError("is not table P1, P12 or PCT12, which count everyone")
+    table = re.match(r"dec_\d\d_[a-z0-9]+_(?:sf1)?([a-z]+)0*(\d+[a-z]?)", header.file_name.lower())
+    if table and table[1] + table[2] not in ("p1", "p12", "pct12", "dp1"):
+        raise UnusableFileError("is not table P1, P12, PCT12 or DP1, which count everyone")
     return rows
-
-
-def _stacked_headings(header: Header) -> list[str]:
-    """Join a heading that spans several columns to the year under it."""
-    headings, above = [], ""
-    for top, bottom in zip_longest(header.cells, header.below(1), fillvalue=""):
-        above = top or above
-        headings.append(plain_name(f"{above} {bottom}") if top or bottom else "")
-    return headings
 
 
 def _with_title(
@@ -149,33 +154,48 @@ def _each_with_its_county(
 
 
 _FIVE_YEARS = "|".join(f"{age}{age + 4}" for age in range(10, 85, 5))
-_COUNTY = {"state": "state", "county": "county", "stname?": "stname", "ctyname": "ctyname"}
+_COUNTY = {
+    "state": "state|municipio",
+    "county": "county|municipio",
+    "municipio?": "municipio",
+    "stname?": "stname",
+    "ctyname": "ctyname",
+}
 
 FORMATS: dict[str, Format] = {
     "census_county_series": Format(
         {
             **_COUNTY,
             "sumlev": "sumlev",
+            "place?": "place",
+            "cousub?": "cousub",
             "origin?": "origin",
             "race?": "race",
             "sex?": "sex",
             "agegrp?": "agegrp",
         },
         cells=r"(census\d{4}pop|(gq)?estimatesbase\d{4}|(popestimate|gqestimates)\d{4}"
-        r"|(births|deaths|netmig|internationalmig)\d{4}|(huestbase|hucensus|huest_|huestimate)\d{4})",
+        r"|(births|deaths|netmig|internationalmig)\d{4}"
+        r"|(huestbase|hucensus|huest_|huestimate)\d{4})",
+        headings=census_headings.estimates,
+        # An estimate for a census day is made without the census.
+        notable=r"(?!popestimate_?0?4\D?\d{4})(pop|census|estimate)\D*\d{4,}\D*",
     ),
     "census_county_characteristics": Format(
         {**_COUNTY, "year": "year", "age?": "age", "agegrp?": "agegrp"},
         cells=r"(tot|nh(wa|ba|ia|aa|na|tom)|h)_(male|female)"
         rf"|age(04|59|{_FIVE_YEARS}|85plus)_(male|fem)",
+        headings=census_headings.estimates,
     ),
     "census_decennial_tables": Format(
         {"geo_id": r"geo_id/.*", "name": r"(geo_display_label|name)/.*"},
         cells=r"(vd\d+|d\d{3}|p(ct)?0(01|12)\d{3}|p(ct)?12?_\d{3}n)/total"
         r"|(vd\d+|d\d{3}|p(ct)?012\d{3}|p(ct)?12_\d{3}n)/(total/)?(fe)?male/[^/]*years?[^/]*"
-        r"|dp1_\d{4}c/count/(sex and age/(total population|(fe)?male population/[^/]*years[^/]*)"
+        r"|(dp1_\d{4}c|hd01_s\d{3})/count"
+        r"/(sex and age/(total population|(fe)?male population/[^/]*years[^/]*)"
         r"|relationship/total population/in group quarters|housing occupancy/total housing units)",
-        headings=_labelled_codes,
+        headings=census_headings.labelled_codes,
+        has_all_header_rows=census_headings.has_labels,
         header_rows=2,
         read_rest=_whole_population_only,
     ),
@@ -183,7 +203,8 @@ FORMATS: dict[str, Format] = {
         {"area": "geographic_area"},
         cells=r"april_1_\d{4}_(census|estimates_base)"
         r"|(housing_unit|population)_estimates?_as_of_july_1_\d{4}",
-        headings=_stacked_headings,
+        headings=census_headings.stacked,
+        notable=r".*(census|estimate).*",
         header_rows=2,
         context=("title",),
         read_rest=_with_title,

@@ -1,5 +1,6 @@
 """Match a header to an input table's columns, in any case and under their usual other names."""
 
+import re
 from collections.abc import Sequence
 
 from cohortcast.readers.findings import UnreadableFileError
@@ -16,10 +17,10 @@ _OTHER_NAMES = {
     "new_area_id": "new_id new_fips new_geoid new",
     "neighbor_id": "neighbour_id neighbor_fips neighbor_geoid neighbor neighbour",
     "date": "reference_date year",
-    "year": "years yr period",
+    "year": "years yr period fiscal_year fy school_year calendar_year",
     "population": "pop total_population persons people count total",
     "sex": "gender",
-    "age": "age_group ages age_band agegrp",
+    "age": "age_group ages age_band agegrp age_grp age_code age_group_code age_category",
     "mother_age": "mothers_age mother_s_age age_of_mother maternal_age age_group age",
     "race": "race_ethnicity",
     "births": "live_births birth_count",
@@ -32,6 +33,18 @@ _OTHER_NAMES = {
     "coefficient": "coef",
     "qx": "q_x",
 }
+# Columns that no table has, but that help to tell which area a row is of.
+AREA_CLUES = {
+    "area_name": "name area_name county county_name ctyname locality locality_name town town_name"
+    " municipality municipio parish borough city place geography geographic_area county_city"
+    " jurisdiction location region",
+    "area_state": "state state_name stname state_fips state_code statefp",
+}
+_CODE_HEADING = re.compile(r"(?!state)(\w+_)?(fips|geoid)(_?(code|txt))?|countyfp")
+
+
+def other_names(column: str) -> list[str]:
+    return _OTHER_NAMES.get(column, "").split()
 
 
 def match_columns(names: Sequence[str], table: Table) -> dict[str, int]:
@@ -39,12 +52,29 @@ def match_columns(names: Sequence[str], table: Table) -> dict[str, int]:
     squeezed = [name.replace("_", "") for name in names]
     found: dict[str, int] = {}
     for column in table.columns:
-        for name in (column, *_OTHER_NAMES.get(column, "").split()):
+        for name in (column, *other_names(column)):
             is_taken = name != column and name in table.columns
             if not is_taken and name.replace("_", "") in squeezed:
                 found[column] = squeezed.index(name.replace("_", ""))
                 break
+    if "area_id" in table.columns and "name" not in table.columns:
+        found |= _area_columns(names, found)
     return found
+
+
+def _area_columns(names: Sequence[str], found: dict[str, int]) -> dict[str, int]:
+    """The columns that say which area a row is of. Without an id, a name stands in."""
+    free = {name: i for i, name in reversed(list(enumerate(names))) if i not in found.values()}
+    clues = {}
+    for clue, spellings in AREA_CLUES.items():
+        if name := next((name for name in spellings.split() if name in free), None):
+            clues[clue] = free[name]
+    if "area_id" not in found:
+        if codes := [i for name, i in free.items() if _CODE_HEADING.fullmatch(name)]:
+            clues["area_id"] = min(codes)
+        elif clues:
+            clues["area_id"] = clues.pop(next(iter(clues)))
+    return clues
 
 
 def refuse_repeats(names: Sequence[str], found: dict[str, int], row: int) -> None:

@@ -7,11 +7,11 @@ import io
 import re
 import zipfile
 import zlib
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from itertools import dropwhile, islice
 from pathlib import Path
 from typing import BinaryIO, cast
@@ -20,7 +20,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv as arrow_csv
 import pyarrow.parquet as pq
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from cohortcast.readers import limits
 from cohortcast.readers.findings import UnreadableFileError
@@ -56,6 +56,10 @@ class Sheet:
     is_utf8_or_marked: bool = True
     # Some columns of the rows after a given one, if all of them are `width` values wide.
     columns: Callable[[int, int, list[int]], pa.Table | None] = lambda _after, _width, _wanted: None
+    # The first and last row of each block of merged cells, by its first column.
+    merged_cells: Callable[[], Mapping[int, Sequence[tuple[int, int]]]] = dict
+    # Whether a file that can store numbers has this value as text.
+    is_text: Callable[[str], bool] = lambda _value: False
 
 
 @dataclass(frozen=True)
@@ -118,7 +122,14 @@ def _parquet(path: Path) -> Sheet:
                 yield from enumerate(cells, done + 1)
                 done += len(batch)
 
-    return Sheet(rows)
+    def is_text(value: str) -> bool:
+        return any(
+            pc.any(pc.equal(column, value)).as_py()
+            for column in pq.read_table(path).columns
+            if column.type in (pa.string(), pa.large_string())
+        )
+
+    return Sheet(rows, is_text=is_text)
 
 
 def _parquet_text(column: pa.Array) -> pa.Array:
@@ -132,11 +143,33 @@ def _worksheets(path: Path) -> list[Sheet]:
     with path.open("rb") as file:
         workbook = CalamineWorkbook.from_filelike(file)
 
+    @lru_cache(maxsize=1)
+    def load(name: str) -> CalamineSheet:
+        return workbook.get_sheet_by_name(name)
+
     def rows(name: str) -> Iterator[Row]:
-        cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        cells = load(name).to_python(skip_empty_area=False)
         return enumerate(([_cell_text(cell) for cell in row] for row in cells), 1)
 
-    return [Sheet(partial(rows, name), name) for name in workbook.sheet_names]
+    def merged_cells(name: str) -> dict[int, list[tuple[int, int]]]:
+        blocks = defaultdict(list)
+        for (top, left), (bottom, _) in load(name).merged_cell_ranges or []:
+            blocks[left].append((top + 1, bottom + 1))
+        return blocks
+
+    def is_text(name: str, value: str) -> bool:
+        cells = (cell for row in load(name).to_python() for cell in row)
+        return any(isinstance(cell, str) and cell.strip() == value for cell in cells)
+
+    return [
+        Sheet(
+            partial(rows, name),
+            name,
+            merged_cells=partial(merged_cells, name),
+            is_text=partial(is_text, name),
+        )
+        for name in workbook.sheet_names
+    ]
 
 
 def _cell_text(cell: object) -> str:

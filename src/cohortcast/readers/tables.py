@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from cohortcast.readers.numbers import COUNTS, FRACTIONS
+
 
 @dataclass(frozen=True)
 class Table:
@@ -13,6 +15,13 @@ class Table:
     @property
     def columns(self) -> tuple[str, ...]:
         return self.required + self.optional
+
+    @property
+    def values(self) -> tuple[str, ...]:
+        """The columns of figures, as against those that say what a figure is of."""
+        return tuple(
+            c for c in self.columns if c in COUNTS | FRACTIONS and c not in ("year", "years")
+        )
 
 
 def _table(required: str, optional: str = "") -> Table:

@@ -22,6 +22,7 @@ _NOTE = re.compile(
 )
 _CODE = re.compile(r"(?!end$)\w+", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
+_FIGURE = re.compile(r"[-+<]?[\d.,]+|\*+|suppressed", re.IGNORECASE)
 _YEAR = re.compile(r"(19|20)\d\d\.?")
 
 
@@ -134,8 +135,10 @@ def _is_note(filled: list[str], width: int) -> bool:
     first = filled[0]
     if len(filled) == 1:
         return bool(_NOTE.match(first)) or " " in first or not any(map(str.isalnum, first))
+    has_figures = any(_NUMBER.fullmatch(cell) and not _YEAR.fullmatch(cell) for cell in filled)
     if _NOTE.match(first):
-        figures = (cell for cell in filled if not _YEAR.fullmatch(cell))
-        return len(filled) < width or not any(map(_NUMBER.fullmatch, figures))
-    # A sentence that its commas split into cells.
-    return first.count(" ") >= 3 and 2 * len(filled) <= width
+        return len(filled) < width or not has_figures
+    if _FIGURE.fullmatch(filled[-1]) and (has_figures or not filled[-1].isdigit()):
+        return False
+    # A label such as `Contact:`, or a sentence that its commas split into cells.
+    return (first.endswith(":") or first.count(" ") >= 3) and 2 * len(filled) <= width

@@ -3,17 +3,25 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from cohortcast.readers import dates
+from cohortcast.readers import dates, periods, totals
+from cohortcast.readers.age_labels import age_meanings
+from cohortcast.readers.columns import figures, matches, with_column
+from cohortcast.readers.facets import UNKNOWN
 from cohortcast.readers.findings import Findings, UnreadableFileError
 from cohortcast.readers.numbers import COUNTS, FRACTIONS, AmbiguousValueError, Numbers
 from cohortcast.readers.tables import Table
+from cohortcast.readers.totals import TOTAL, TRAITS
 
-TOTAL = r"(?i)^((grand |sub-? ?)?totals?\b.*|.* total|sum|all( \w+)?|both( sexes)?|persons):?$"
-_TRAITS = ("sex", "age", "mother_age", "race", "type")
+_AGES = ("age", "mother_age")
+_STATISTIC = r"(?i)median|mean|average|percent|ratio|%"
+_UNSTATED = rf"(?i)^({UNKNOWN}|u|999|\?)$"
+# Leaving out more than this share of the people changes the rates.
+_NOTABLE_SHARE = 0.02
 _LABELS = (
     *("level", "basis", "sex", "race", "mother_race", "father_race", "bridged_race", "type"),
     *("treatment", "indicator", "model", "source", "scenario", "measure"),
@@ -33,8 +41,7 @@ def replace(table: pa.Table, column: str, new_values: Mapping[str, str | None]) 
         return table
     places = pc.index_in(table[column], pa.array(changed, pa.string()))
     new = pc.take(pa.array(changed.values(), pa.string()), places)
-    values = pc.if_else(pc.is_null(places), table[column], new)
-    return table.set_column(table.column_names.index(column), column, values)
+    return with_column(table, column, pc.if_else(pc.is_null(places), table[column], new))
 
 
 def leave_out(table: pa.Table, rows: pa.Array, what: str, findings: Findings) -> pa.Table:
@@ -43,26 +50,43 @@ def leave_out(table: pa.Table, rows: pa.Array, what: str, findings: Findings) ->
 
 
 def is_total(values: pa.ChunkedArray) -> pa.ChunkedArray:
-    labels = pc.unique(values)
-    return pc.is_in(values, labels.filter(pc.match_substring_regex(labels, TOTAL)))
+    return matches(values, TOTAL)
 
 
-def tidy(table: pa.Table, layout: Table, delimiter: str | None, findings: Findings) -> pa.Table:
+def tidy(
+    table: pa.Table,
+    layout: Table,
+    delimiter: str | None,
+    findings: Findings,
+    *,
+    headings: Mapping[str, str] | None = None,
+    is_text: Callable[[str], bool] = lambda _value: False,
+) -> pa.Table:
+    """headings: what the file calls each column, which can say that it holds codes."""
+    headings = headings or {}
     for column in table.column_names[1:]:
-        table = _respell(table, column, _plain_text)
+        table = respell(table, column, _plain_text)
     for column in _LABELS:
-        table = _respell(table, column, _one_spelling)
-    table = _without_totals(table, layout, findings)
+        table = respell(table, column, _one_spelling)
+    table = _without_summaries(table, layout, findings)
+    table = respell(table, "year", partial(periods.years, kept=_year_kept(layout, headings)))
     numeric = [column for column in table.column_names if column in COUNTS | FRACTIONS]
-    table = plain_numbers(table, numeric, delimiter, findings)
-    table = _respell(table, "date", dates.iso_dates)
-    for column in ("age", "mother_age"):
-        table = _respell(table, column, dates.age_groups)
-    return table
+    table = plain_numbers(table, numeric, delimiter, findings, is_text=is_text)
+    table = respell(table, "date", dates.iso_dates)
+    for column in set(_AGES) & set(table.column_names):
+        table = respell(table, column, dates.age_groups)
+        table = _with_age_meanings(table, column, layout, headings.get(column, ""), findings)
+    table = _without_totals(table, layout, findings)
+    return _without_unknowns(table, layout, findings)
 
 
 def plain_numbers(
-    table: pa.Table, columns: list[str], delimiter: str | None, findings: Findings
+    table: pa.Table,
+    columns: list[str],
+    delimiter: str | None,
+    findings: Findings,
+    *,
+    is_text: Callable[[str], bool] = lambda _value: False,
 ) -> pa.Table:
     numbers = {
         column: Numbers(distinct(table, column))
@@ -72,8 +96,11 @@ def plain_numbers(
     in_file = {mark for each in numbers.values() for mark in each.proven_marks}
     for column, each in numbers.items():
         is_count = column not in FRACTIONS
+        # Whoever types a count as 40.796 into a workbook would save it with semicolons.
+        point = next((value for value in each.doubtful if "." in value), None)
+        is_typed = is_count and point is not None and is_text(point)
         try:
-            mark = each.decimal_mark(in_file, delimiter, is_count=is_count)
+            mark = each.decimal_mark(in_file, ";" if is_typed else delimiter, is_count=is_count)
         except AmbiguousValueError as error:
             raise _located(table, column, error) from error
         if is_count and delimiter == "," and not in_file and (value := each.may_be_thousands()):
@@ -83,7 +110,7 @@ def plain_numbers(
     return table
 
 
-def _respell(
+def respell(
     table: pa.Table, column: str, spell: Callable[[Iterable[str]], Mapping[str, str]]
 ) -> pa.Table:
     if column not in table.column_names:
@@ -123,38 +150,88 @@ def _one_spelling(values: Iterable[str]) -> dict[str, str]:
     }
 
 
-def _without_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:
-    """Leave out rows that add up others. A total with no detail beside it is the figure itself."""
-    keys = [column for column in layout.required if column not in {"parent_id"} | _values(layout)]
-    labelled = pa.repeat(False, len(table))
+def _year_kept(layout: Table, headings: Mapping[str, str]) -> str | None:
+    """A school year is named for its fall, and a year of events for the June that ends it."""
+    if "students" in layout.columns:
+        return "first"
+    is_fiscal = "net_migration" in layout.columns or headings.get("year") in ("fiscal_year", "fy")
+    return "last" if is_fiscal else None
+
+
+def _count_column(layout: Table) -> str | None:
+    return next((column for column in layout.values if column in COUNTS), None)
+
+
+def _with_age_meanings(
+    table: pa.Table, column: str, layout: Table, heading: str, findings: Findings
+) -> pa.Table:
+    count = _count_column(layout)
+    if not count or not any(label[:1].isdigit() for label in distinct(table, column)):
+        return table
+    people = figures(table[count]).groupby(table[column].to_pandas()).sum().to_dict()
+    is_everyone = column in layout.required or count == "deaths"
+    return replace(table, column, age_meanings(people, heading, findings, is_everyone=is_everyone))
+
+
+def _without_summaries(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:
+    """Leave out a median age, and a total that does not say what it is the total of."""
+    keys = [column for column in layout.required if column not in ("parent_id", *layout.values)]
+    labelled = lacks_key = pa.repeat(False, len(table))
     for column in table.column_names[1:]:
-        if column not in _TRAITS or column == table.column_names[1]:
+        if column not in TRAITS or column == table.column_names[1]:
             labelled = pc.or_(labelled, is_total(table[column]))
-    lacks_key = pa.repeat(False, len(table))
-    for column in keys:
+    for column in set(keys) & set(table.column_names) - {"basis"}:
         lacks_key = pc.or_(lacks_key, pc.is_null(table[column]))
-    for column in {"date", "year"} & set(keys):
-        lacks_key = pc.or_(lacks_key, is_total(table[column]))
     if len(table):
         table = leave_out(table, pc.and_(labelled, lacks_key), "totals", findings)
-
-    traits = [column for column in _TRAITS if column in table.column_names]
-    if not any(pc.any(is_total(table[column])).as_py() for column in traits):
-        return table
-    cell = [name for name in ("area_id", "date", "year", "basis", "source") if name in keys]
-    frame = table.select(cell).to_pandas()
-    # One bit for each trait that the row is a total over.
-    frame["summed"] = sum(is_total(table[name]).to_numpy() << i for i, name in enumerate(traits))
-    kinds = frame.drop_duplicates()
-    pairs = frame.reset_index().merge(kinds, on=cell, suffixes=("", "_other"))
-    is_finer = (pairs.summed != pairs.summed_other) & (pairs.summed_other & ~pairs.summed == 0)
-    has_detail = pa.array(frame.index.isin(pairs["index"][is_finer]))
-    table = leave_out(table, has_detail, "totals of other rows", findings)
-    for column in set(traits) & set(layout.optional):
-        totals = (value for value in distinct(table, column) if re.match(TOTAL, value))
-        table = replace(table, column, dict.fromkeys(totals))
+    for column in set(_AGES) & set(table.column_names):
+        table = leave_out(table, matches(table[column], _STATISTIC), "medians and shares", findings)
     return table
 
 
-def _values(layout: Table) -> set[str]:
-    return set(layout.required) & (COUNTS | FRACTIONS) - {"year"}
+def _without_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:
+    """Leave out rows that add up others. A total with no detail beside it is the figure itself."""
+    for column in {"date", "year"} & set(table.column_names) & set(layout.required):
+        is_sum = is_total(table[column])
+        sums, table = table.filter(is_sum), leave_out(table, is_sum, "totals", findings)
+        totals.check_totals(sums, table, column, layout, findings)
+    has_detail = totals.trait_totals(table, layout, findings)
+    table = leave_out(table, has_detail, "totals of other rows", findings)
+    for column in set(TRAITS) & set(table.column_names) & set(layout.optional):
+        labels = (value for value in distinct(table, column) if re.match(TOTAL, value))
+        table = replace(table, column, dict.fromkeys(labels))
+    return table
+
+
+def _without_unknowns(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:
+    """Leave out the people of no stated age or sex, and tell of the counts that are stars."""
+    count = _count_column(layout)
+    for column in (name for name in (*_AGES, "sex") if name in table.column_names):
+        is_unstated = matches(table[column], _UNSTATED)
+        if not pc.any(is_unstated).as_py():
+            continue
+        if count is None:
+            table = with_column(table, column, pc.if_else(is_unstated, None, table[column]))
+            continue
+        unstated, everyone = table.filter(is_unstated), figures(table[count]).sum()
+        people = figures(unstated[count]).sum()
+        findings.add(
+            "warning" if people > _NOTABLE_SHARE * everyone else "info",
+            f"{people:,.0f} {'people' if count == 'population' else count} of unknown {column} "
+            f"were left out, of {everyone:,.0f}",
+            unstated["source_row"][0].as_py(),
+        )
+        table = table.filter(pc.invert(is_unstated))
+    for column in (name for name in layout.values if name in table.column_names):
+        is_star = matches(table[column], r"^\(?\*+\)?$")
+        if stars := table["source_row"].filter(is_star).to_pylist():
+            findings.add(
+                "warning",
+                f'{column} is "*" in {len(stars):,} cells, which were read as unknown; if they '
+                "are 0 to 9, write suppressed, or give their bound, such as <5",
+                stars[0],
+            )
+            # A total that is unknown is no row, but an absent age would read as nobody.
+            if layout.values == ("population",) and not set(TRAITS) & set(layout.columns):
+                table = table.filter(pc.invert(is_star))
+    return table
