@@ -1,34 +1,22 @@
 -- One row per planned change.
-with
-
-typed as (
-    select
-        source_file,
-        source_row,
-        area_id,
-        {{ parse_year('year') }} as year,
-        if(({{ parse_year('last_year') }}) < ({{ parse_year('year') }}), null, {{ parse_year('last_year') }})
-            as last_year,
-        case replace(lower(raw.kind), ' ', '_')
-            when 'residents' then 'residents'
-            when 'housing_units' then 'housing_units'
-            when 'group_quarters' then 'other'
-            else {{ quarters_kind('lower(raw.kind)') }}
-        end as kind,
-        {{ parse_between('value', '-1e7', '1e7') }} as value,
-        scenario,
-        note,
-        raw
-    from {{ source('dataset', 'planned_changes') }} as raw
-)
-
-select
-    * exclude (raw),
-    {{ list_faults(
-        required=['area_id', 'year', 'kind', 'value'], optional=['last_year'],
-        kind='residents, housing_units, or a type of group quarters: college, correctional, '
-            ~ 'juvenile, military, nursing or other',
-        value='a number from -10,000,000 to 10,000,000',
-        last_year='a year no earlier than the one in the column year'
-    ) }} as faults
-from typed
+{% call typed_rows(
+    'planned_changes', required=['area_id', 'year', 'kind', 'value'], optional=['last_year'],
+    kind='residents, housing_units, or a type of group quarters: college, correctional, '
+        ~ 'juvenile, military, nursing or other',
+    value='a number from -10,000,000 to 10,000,000',
+    last_year='a year no earlier than the one in the column year'
+) %}
+    area_id,
+    {{ parse_year('year') }} as year,
+    if(({{ parse_year('last_year') }}) < ({{ parse_year('year') }}), null, {{ parse_year('last_year') }})
+        as last_year,
+    case replace(lower(raw.kind), ' ', '_')
+        when 'residents' then 'residents'
+        when 'housing_units' then 'housing_units'
+        when 'group_quarters' then 'other'
+        else {{ quarters_kind('lower(raw.kind)') }}
+    end as kind,
+    {{ parse_between('value', '-1e7', '1e7') }} as value,
+    scenario,
+    note
+{% endcall %}
