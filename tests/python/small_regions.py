@@ -59,6 +59,7 @@ def prepare(folder, upto=PREPARED, **options):
 
 
 def messages(warehouse, area_id):
-    sql = """select message from (from base.findings union all from microsimulation.migration_findings)
+    sql = """select message
+        from (from base.findings union all from microsimulation.migration_findings)
         where area_id = ? and message is not null"""
     return " ".join(message for (message,) in warehouse.rows(sql, area_id))

@@ -75,7 +75,7 @@ def test_deleting_the_future_changes_no_interval(invented, tmp_path):
     methods = ["ensemble", "hamilton_perry"]
     whole = replay(invented, methods, upto=["method_intervals"])
     past = replay(known_by(invented, tmp_path, "2010-04-01"), methods, upto=["method_intervals"])
-    values = ["population", "lower_80", "upper_80", "lower_95", "upper_95"]
+    values = ["population", "spread", "lower_80", "upper_80", "lower_95", "upper_95"]
     assert_same(whole, past, "backtests.method_intervals", "2010", values)
     calibrations = """
         select distinct launch_id, calibration from backtests.method_intervals
@@ -131,7 +131,9 @@ def test_baselines_and_scores_by_hand(three_towns):
 def test_the_interval_score_by_hand(three_towns):
     bounds = "update backtests.method_intervals set lower_80 = 999, upper_80 = 1999"
     warehouse = replay(three_towns, METHODS, after={"method_intervals": bounds})
-    score = "select interval_score from backtest_summary where method = 'ensemble' and size_class = ?"
+    score = (
+        "select interval_score from backtest_summary where method = 'ensemble' and size_class = ?"
+    )
     # Town a's 2,500 people lie above the upper bound.
     expected = 100 * (math.log(2) + 10 * math.log(2501 / 2000))
     assert warehouse.value(score, "under 2,500") == pytest.approx(expected)
@@ -161,7 +163,9 @@ def test_every_projected_total_has_both_intervals():
     assert build(EXAMPLE).rows(unmatched) == []
 
 
-@pytest.mark.parametrize(("launch", "target"), [(1980, 8.91), (1990, 8.38), (2000, 5.42), (2010, 4.85)])
+@pytest.mark.parametrize(
+    ("launch", "target"), [(1980, 8.91), (1990, 8.38), (2000, 5.42), (2010, 4.85)]
+)
 def test_county_totals_meet_their_target(counties, launch, target):
     query = f"select mape {SUMMARY} and measure = 'total' and method = 'ensemble'"
     assert counties.value(f"{query} and launch_year = ?", launch) <= target

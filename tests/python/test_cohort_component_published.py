@@ -96,7 +96,8 @@ def test_dekalbs_students_do_not_age_in_place():
     dekalb = "where launch_id = 'current' and area_id = '17037'"
     assert (
         chicago.value(
-            f"select min(students) from cohort_component.population {dekalb} and age_start in (15, 20)"
+            f"select min(students) from cohort_component.population {dekalb}"
+            " and age_start in (15, 20)"
         )
         > 0
     )

@@ -5,9 +5,10 @@ import pytest
 from harness import dbt
 from simulated_example import Rerun
 
-TOTALS = ["hamilton_perry__totals", "cohort_component__totals", "ensemble__totals"]
-AGES = ["hamilton_perry__ages", "cohort_component__ages", "ensemble__ages", "microsimulation__ages"]
-COMPONENTS = ["cohort_component__components", "microsimulation__components"]
+METHODS = ["hamilton_perry", "cohort_component", "ensemble", "forecast"]
+TOTALS = [f"{method}__totals" for method in METHODS]
+AGES = [f"{method}__ages" for method in [*METHODS, "microsimulation"]]
+COMPONENTS = ["cohort_component__components", "microsimulation__components", "forecast__components"]
 STATUSES = ["ratio_correlation__status", "method_reports"]
 FIGURES = {
     **dict.fromkeys([*TOTALS, *AGES, "ratio_correlation__estimates"], "population"),

@@ -55,17 +55,15 @@ def server(monkeypatch):
         server.shutdown()
 
 
-def test_a_fetched_state_runs_all_four_projection_methods(server, tmp_path):
+def test_a_fetched_state_runs_every_projection_method(server, tmp_path):
     fetch(["oklahoma"], tmp_path, server.url, 5)
     warehouse = replay(tmp_path, settings={"runs": 1, "horizon_year": 2030})
     assert warehouse.failed_tests == []
+    methods = ["cohort_component", "ensemble", "forecast", "hamilton_perry", "microsimulation"]
     assert warehouse.rows(
         "select method, region_id, count(distinct area_id) from projection_by_age_sex"
         " where year = 2030 group by all order by all"
-    ) == [
-        (method, "40", 78)
-        for method in ("cohort_component", "ensemble", "hamilton_perry", "microsimulation")
-    ]
+    ) == [(method, "40", 78) for method in methods]
 
 
 def test_the_manifest_has_each_address_and_hash_and_nothing_comes_twice(server, tmp_path):

@@ -1,10 +1,12 @@
 """The forecast and the ensemble's ages on real places, read as a demographer would."""
 
+import re
+
 import numpy as np
 import pytest
 from benchmarks import forecast_accuracy as accuracy
 
-from harness import copy_dataset, replay, shared
+from harness import ROOT, copy_dataset, replay, shared
 
 METHODS = ["ensemble", "forecast"]
 STATES = ["51", "50", "40"]
@@ -70,6 +72,23 @@ def test_virginias_interval_for_2030_is_of_use(states):
         where method = 'forecast' and area_id = '51' and year = 2030 and coverage = 0.8"""
     )
     assert 0.955 < lower < upper < 1.045
+
+
+def test_the_walk_through_gives_the_figures_on_its_page(tmp_path):
+    page = (ROOT / "docs" / "steering.md").read_text()
+    tables = dict(re.findall(r"`virginia/(\w+)\.csv`[^`]*```csv\n(.+?)```", page, re.DOTALL))
+    assert set(tables) == {"controls", "overrides", "planned_changes"}
+    data = copy_dataset(shared("census"), tmp_path, **tables)
+    settings = {"regions": ["51"], "backtests": False, "horizon_year": 2040}
+    built = replay(data, METHODS, settings, ["rounded_totals", "input_areas"])
+    assert built.failed_tests == []
+    built.rows(
+        "create view projection_totals as"
+        " from results.rounded_totals join inputs.input_areas using (area_id)"
+    )
+    [query] = re.findall(r"```sql\n(.+?)```", page, re.DOTALL)
+    shown = re.findall(r"^\| (.+) \| (.+) \| (\d+) \| (\d+) \|$", page, re.MULTILINE)[1:]
+    assert [tuple(map(str, row)) for row in built.rows(query)] == shown
 
 
 def test_us_counties_from_2010():

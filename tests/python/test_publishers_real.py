@@ -19,7 +19,7 @@ def census():
         upto=[
             "hamilton_perry__totals",
             "hamilton_perry__ages",
-            "hamilton_perry__status",
+            "method_reports",
             "input_findings",
         ],
     )
@@ -60,7 +60,7 @@ def test_todays_counties_add_up_to_their_state_at_every_date(census):
 
 
 def test_alaska_runs_and_connecticut_says_why_it_cannot(census):
-    status = dict(census.rows("select region_id, status from hamilton_perry.status"))
+    status = dict(census.rows("select region_id, status from results.method_reports"))
     assert (status["02"], status["09"]) == ("ran", "skipped")
     message = census.value("select message from inputs.input_findings where area_id = '09'")
     assert "Fairfield County" in message

@@ -135,7 +135,7 @@ def test_check_tells_what_was_used_and_a_build_the_first_warnings(inputs, capsys
         "create table data_quality as select *, '~' as area_name, null as method"
         " from inputs.input_findings"
     )
-    for part in ("_show_methods", "_show_headlines"):
+    for part in ("_show_methods", "show_headlines"):
         monkeypatch.setattr(summary, part, lambda *_: None)
     summary.show_check(inputs.connection)
     assert "deaths.csv deaths 4 3 area_id, year, deaths" in " ".join(

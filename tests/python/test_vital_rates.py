@@ -136,12 +136,11 @@ def dataset(folder, last_year=2021):
 @pytest.fixture(scope="module")
 def cases(tmp_path_factory):
     settings = {"horizon_year": 2045, "rate_covariates": ["income"]}
-    warehouse = replay(dataset(tmp_path_factory.mktemp("rates")), METHODS, settings, OUTPUTS)
-    return warehouse
+    return replay(dataset(tmp_path_factory.mktemp("rates")), METHODS, settings, OUTPUTS)
 
 
 def rates(warehouse, area, year, column="female_death_rates", scenario="baseline"):
-    sql = f"select {column} from microsimulation.rates where area_id = ? and year = ? and scenario = ?"
+    sql = f"select {column} from microsimulation.rates where (area_id, year, scenario) = (?, ?, ?)"
     return np.array(warehouse.value(sql, area, year, scenario))
 
 
@@ -241,7 +240,8 @@ def test_the_oldest_ages_follow_a_logistic_curve(cases):
 
 def test_excluded_years_enter_neither_fits_nor_the_launch_level(cases):
     assert cases.rows(
-        "select measure, max(last_year) from rates.fits where region_id = 'full' group by 1 order by 1"
+        "select measure, max(last_year) from rates.fits"
+        " where region_id = 'full' group by 1 order by 1"
     ) == [("births", 2021), ("deaths", 2019)]
     assert life_expectancy(cases, "baseline", "pandemic", 2021) == pytest.approx(
         life_expectancy(cases, "baseline", "totals", 2023), abs=1
@@ -272,12 +272,17 @@ def test_rising_mortality_fades_sooner_and_misplaced_births_yield_to_the_childre
     change = np.log(rates(rising, "full-a", 2043)[30] / rates(rising, "full-a", 2023)[30])
     assert change == pytest.approx(0.05 * 5 / math.log(2) * (1 - 0.5 ** (20 / 5)))
     [message] = rising.value(
-        "select list(message) from rates.findings where message like 'Recent%' and area_id = 'full-b'"
+        "select list(message) from rates.findings"
+        " where message like 'Recent%' and area_id = 'full-b'"
     )
     assert "births" in message
     assert "the census's children" in message
-    usual, misplaced = (tfr(rising, "baseline", area, 2023) for area in ("full-a", "full-b"))
-    assert misplaced == pytest.approx(usual, rel=0.1)
+    [(reported, taken, children)] = rising.rows(
+        """select unbounded_risk, relative_risk, child_level from rates.calibration
+        where area_id = 'full-b' and measure = 'births' and method = 'microsimulation'"""
+    )
+    assert reported < 0.3
+    assert taken == children == pytest.approx(1, abs=0.1)
     assert rising.failed_tests == []
 
 
@@ -403,7 +408,7 @@ def test_californias_fits_follow_its_deaths(california):
     ("sql", "lowest", "highest"),
     [
         ("select min(ex), max(ex), max(year) from life_tables where age_start = 0 and", 70, 95),
-        ("select min(tfr), max(tfr), max(year) from fertility_rates where", 0.9, 3),
+        ("select min(tfr), max(tfr), max(year) from fertility_rates where", 1, 3),
     ],
     ids=["life expectancy", "fertility"],
 )
