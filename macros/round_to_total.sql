@@ -19,11 +19,13 @@
 {% macro round_lists_to_totals(rows) -%}
     select
         * exclude (whole, ranks, spare),
-        list_transform(whole, lambda persons, i: persons + (ranks[i] <= spare)::integer) as persons
+        list_transform(range(1, len(whole) + 1), lambda i: whole[i] + (ranks[i] <= spare)::integer) as persons
     from (
         select
             *,
-            list_grade_up(list_grade_up(list_transform(population, lambda value, i: round(whole[i] - value, 6)))) as ranks,
+            list_grade_up(list_grade_up(
+                list_transform(range(1, len(whole) + 1), lambda i: round(whole[i] - population[i], 6))
+            )) as ranks,
             total - list_sum(whole) as spare
         from (
             select *, list_transform(population, lambda value: floor(round(value, 6))::bigint) as whole

@@ -72,3 +72,8 @@
         list_sum({{ ages }}[86 - {{ later }}:])
     )
 {%- endmacro %}
+
+{# A list of the 18 groups, with group g at position g. #}
+{% macro each_group(expression) -%}
+    list_transform(range(1, 19), lambda g: {{ expression }})
+{%- endmacro %}

@@ -31,7 +31,7 @@
     grouped as (
         select
             * replace (
-                list_transform(wanted_groups, lambda wanted, g: wanted * least(greatest(5 * g - wait, 0) / 5, 1)) as wanted_groups
+                {{ each_group('wanted_groups[g] * least(greatest(5 * g - wait, 0) / 5, 1)') }} as wanted_groups
             ),
             {{ age_group_sums('survivors', 'wait') }} as expected_groups,
             list_dot_product(survivors, excess) - list_sum(survivors) as all_excess
@@ -57,7 +57,7 @@
             *,
             1 - (all_excess + wanted_groups[1] * (child_excess[1] - 1) + wanted_groups[2] * (child_excess[2] - 1))
             / (list_sum(wanted_groups) + 1) as room,
-            list_transform(wanted_groups, lambda wanted, g: wanted * coalesce(child_excess[g], greatest(room, 0.5)) - expected_groups[g])
+            {{ each_group('wanted_groups[g] * coalesce(child_excess[g], greatest(room, 0.5)) - expected_groups[g]') }}
                 as shortfalls
         from children
     ),
@@ -65,7 +65,7 @@
     relative as (
         select
             *,
-            list_transform(shortfalls, lambda shortfall, g: shortfall / (expected_groups[g] + greatest(shortfall, 0) + 1)) as gaps
+            {{ each_group('shortfalls[g] / (expected_groups[g] + greatest(shortfalls[g], 0) + 1)') }} as gaps
         from compared
     ),
 
@@ -74,7 +74,7 @@
             *,
             {{ each_age('gaps[own_group[i]] * (1 - next_weight[i]) + gaps[next_group[i]] * next_weight[i]') }} as age_gaps,
             -- A factor cannot refill a group that is nearly empty, so a shortfall adds people.
-            list_transform(shortfalls, lambda shortfall, g: if(g < 18, greatest(shortfall, 0) / 5, 0)) as missing
+            {{ each_group('if(g < 18, greatest(shortfalls[g], 0) / 5, 0)') }} as missing
         from relative
         inner join {{ ref('forecast__paces') }} using (wait)
     )

@@ -6,27 +6,27 @@
     else printf('the method takes those of every fifth year from %d to %d',
         first_year + first_step, first_year + longest_span)
 end}.", method='method') }}
-from {{ ref('launch_controls') }}
-inner join {{ ref('launch_methods') }} using (method, launch_id, region_id)
-where is_published and not is_used
-group by method, area_id, level, meets_controls, starts_from, first_year, first_step, longest_span
+from {{ ref('launch_controls') }} as controls
+inner join {{ ref('launch_methods') }} as launches using (method, launch_id, region_id)
+where launches.is_published and not controls.is_used
+group by method, area_id, controls.level, launches.meets_controls, launches.starts_from, launches.first_year, launches.first_step, launches.longest_span
 union all
 {{ finding('warning', "{string_agg(source_file || ', row ' || source_row, '; ' order by source_row)}:
     in scenario {scenario}, {if(level = 'place', 'a place takes no overrides, and keeps its share of
     its locality', method || ' does not use ' || measure)}.", method='method') }}
-from {{ ref('input_overrides') }}
-inner join {{ ref('launch_methods') }} using (region_id)
+from {{ ref('input_overrides') }} as overrides
+inner join {{ ref('launch_methods') }} as launches using (region_id)
 where
-    is_current and can_run and is_published
-    and (measure not in measures or level = 'place')
+    launches.is_current and launches.can_run and launches.is_published
+    and (overrides.measure not in launches.measures or overrides.level = 'place')
     -- A method without scenarios publishes none, and so misleads only about the baseline.
-    and (len(measures) > 0 or scenario = 'baseline')
-group by method, scenario, area_id, level, measure
+    and (len(launches.measures) > 0 or overrides.scenario = 'baseline')
+group by method, overrides.scenario, area_id, overrides.level, overrides.measure
 union all
 {{ finding('warning', "In scenario {scenario}, {method} does not use planned_changes.",
     'region_id', 'method') }}
-from {{ ref('input_planned_changes') }}
-inner join {{ ref('launch_methods') }} using (region_id)
+from {{ ref('input_planned_changes') }} as planned_changes
+inner join {{ ref('launch_methods') }} as launches using (region_id)
 where
-    is_current and can_run and is_published and not follows_plans
-    and (len(measures) > 0 or scenario = 'baseline')
+    launches.is_current and launches.can_run and launches.is_published and not launches.follows_plans
+    and (len(launches.measures) > 0 or planned_changes.scenario = 'baseline')

@@ -91,13 +91,13 @@ censuses as (
 signs as (
     select
         censuses.*,
-        young > greatest(settings.college_bulge * on_line, on_line + 3 * sqrt(young + on_line))
+        censuses.young > greatest(settings.college_bulge * censuses.on_line, censuses.on_line + 3 * sqrt(censuses.young + censuses.on_line))
             as has_bulge,
-        off_campus > greatest(
-            settings.college_bulge * off_campus_line,
-            off_campus_line + 3 * sqrt(greatest(off_campus, 0) + off_campus_line)
+        censuses.off_campus > greatest(
+            settings.college_bulge * censuses.off_campus_line,
+            censuses.off_campus_line + 3 * sqrt(greatest(censuses.off_campus, 0) + censuses.off_campus_line)
         ) as keeps_bulge,
-        housed > settings.college_share * residents as has_dormitories
+        censuses.housed > settings.college_share * censuses.residents as has_dormitories
     from censuses
     cross join {{ ref('settings') }} as settings
 ),
@@ -129,7 +129,7 @@ treatments as (
     left join {{ ref('input_college_areas') }} as given using (area_id)
 )
 
-select * exclude (origin, region_share, residents)
+select * exclude (origin, region_share, residents)  -- noqa: RF02
 from housing
 inner join treatments using (launch_id, area_id)
 where treatments.treatment != 'none'

@@ -13,7 +13,7 @@ given as (
 localities as (
     select
         counts.*,
-        given.* exclude (area_id),
+        given.* exclude (area_id),  -- noqa: RF02
         censuses.date is not null as is_census
     from {{ ref('launch_census_counts') }} as counts
     inner join {{ ref('launches') }} as launches using (launch_id, region_id)

@@ -122,7 +122,7 @@ complete_years as (
     group by all
 )
 
-select * from launches
+select * from launches  -- noqa: RF02
 left join bases using (launch_id, region_id)
 left join latest_ages using (launch_id, region_id)
 left join census_ages using (launch_id, region_id)

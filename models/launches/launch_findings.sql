@@ -29,10 +29,9 @@ from counts
 where origin = 'carried'
 union all
 {{ finding('warning', "The locality has no population total, and is not projected.") }}
-from {{ ref('input_areas') }}
-semi join counts using (region_id)
+from {{ ref('input_areas') }} as areas
 anti join counts using (area_id)
-where level = 'locality'
+where areas.level = 'locality' and areas.region_id in (select counted.region_id from counts as counted)
 union all
 {{ finding('warning', "The census of {census_date} gives the region {counted:.0f} people, but its
     localities {summed:.0f}.") }}

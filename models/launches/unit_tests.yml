@@ -49,7 +49,7 @@ unit_tests:
         method_names: [hamilton_perry, ensemble, microsimulation]
         describe_hamilton_perry: {launch: {span: 15}}
         describe_ensemble: {launch: {span: 30}}
-        describe_microsimulation: {launch: {has_backtests: false}}
+        describe_microsimulation: {launch: {backtests_from: []}}
     given:
       - input: ref('launch_data')
         format: sql

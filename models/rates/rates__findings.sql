@@ -18,28 +18,28 @@ regions as (
 
 fits as (
     select
-        *,
-        measure || if(fitted_to = 'region', ' of the region', ' by locality') as series
-    from {{ ref('rates__fits') }}
+        *,  -- noqa: RF02
+        fits.measure || if(fitted_to = 'region', ' of the region', ' by locality') as series
+    from {{ ref('rates__fits') }} as fits
     inner join regions using (launch_id, region_id)
 ),
 
 terms as (
-    select * from {{ ref('rates__terms') }}
+    select * from {{ ref('rates__terms') }}  -- noqa: RF02
     inner join fits using (launch_id, region_id, measure, fitted_to, year)
 ),
 
 modeled as (
     select
-        method,
+        regions.method,
         region_id,
-        area_id,
-        measure,
-        count(exposure) > 0 as has_cells,
-        coalesce(max(observed), 0) > 0 as has_events
-    from {{ ref('rates__fitted_rates') }}
+        fitted_rates.area_id,
+        fitted_rates.measure,
+        count(fitted_rates.exposure) > 0 as has_cells,
+        coalesce(max(fitted_rates.observed), 0) > 0 as has_events
+    from {{ ref('rates__fitted_rates') }} as fitted_rates
     inner join regions using (launch_id, region_id)
-    where fitted_to = 'localities'
+    where fitted_rates.fitted_to = 'localities'
     group by all
 ),
 
@@ -103,13 +103,13 @@ summaries as (
 implausible as (
     select
         summaries.*,
-        round(greatest(bounds[1] - value, value - bounds[2]), 2) as excess
+        round(greatest(summaries.bounds[1] - summaries.value, summaries.value - summaries.bounds[2]), 2) as excess
     from summaries
     inner join areas using (method, area_id)
     where summaries.year >= areas.launch_year and excess > 0
     qualify row_number() over (
-        partition by method, area_id, subject
-        order by scenario = 'baseline' desc, excess desc, summaries.year asc, scenario asc
+        partition by method, area_id, summaries.subject
+        order by summaries.scenario = 'baseline' desc, excess desc, summaries.year asc, summaries.scenario asc
     ) = 1
 )
 
@@ -151,7 +151,7 @@ union all
     expect{if(measure = 'births', printf(', but the census''s children %.2f times', child_level), '')};
     the projection takes {relative_risk:.1f} times.", method='method') }}
 from measures
-where if(measure = 'births', abs(unbounded_risk / relative_risk - 1) > 0.1, unbounded_risk != relative_risk)
+where abs(unbounded_risk / relative_risk - 1) > 0.1
 union all
 {{ unmet_targets(ref('rates__factors')) }}
 union all

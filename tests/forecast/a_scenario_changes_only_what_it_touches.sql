@@ -19,6 +19,11 @@ named as (
 ages as not materialized (
     select * from {{ ref('forecast__ages') }}
     where launch_id = 'current'
+),
+
+baseline as (
+    select * from ages
+    where scenario = 'baseline'
 )
 
 select
@@ -31,7 +36,7 @@ select
     ages.population as actual,
     actual - expected as gap
 from ages
-left join (from ages where scenario = 'baseline') as baseline using (area_id, year, sex, age_start)
+left join baseline using (area_id, year, sex, age_start)
 where
     ages.scenario != 'baseline'
     and not exists (

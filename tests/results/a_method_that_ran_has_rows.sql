@@ -28,7 +28,7 @@ projected as (
     group by all
 )
 
-select *
+select *  -- noqa: RF02
 from expected
 left join reports using (method, region_id)
 left join projected using (method, region_id)

@@ -15,10 +15,10 @@ years as (
     union distinct
     select
         method,
-        launch_id,
-        scenario,
-        region_id,
-        year
+        totals.launch_id,
+        totals.scenario,
+        totals.region_id,
+        totals.year
     from totals
     anti join {{ ref('launch_methods') }} using (method)
 ),
@@ -51,7 +51,7 @@ actual as (
 )
 
 select
-    *,
+    *,  -- noqa: RF02
     (expected.method is not null)::integer as expected_rows
 from expected
 full join actual using (method, launch_id, scenario, region_id, year, area_id)

@@ -1,4 +1,11 @@
 -- The baseline of each method that takes controls equals them, in every year that it projects.
+with
+
+baselines as (
+    select * from {{ ref('method_totals') }}
+    where scenario = 'baseline'
+)
+
 select
     controls.method,
     area_id,
@@ -7,6 +14,6 @@ select
     totals.population as actual,
     actual - expected as gap
 from {{ ref('launch_controls') }} as controls
-left join (from {{ ref('method_totals') }} where scenario = 'baseline') as totals
+left join baselines as totals
     using (method, launch_id, area_id, year)
 where controls.is_owed and not coalesce(abs(gap) <= 0.01, false)

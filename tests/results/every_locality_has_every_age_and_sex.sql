@@ -16,7 +16,7 @@ actual as (
 ),
 
 undeclared as (
-    select distinct * exclude (area_id, actual_rows, actual_cells) from actual
+    select distinct actual.* exclude (area_id, actual_rows, actual_cells) from actual  -- noqa: RF02
     anti join {{ ref('launch_methods') }} using (method)
 ),
 
@@ -39,7 +39,7 @@ expected as (
     where level = 'locality'
 )
 
-select *
+select *  -- noqa: RF02
 from expected
 full join actual using (method, launch_id, scenario, region_id, year, area_id)
-where not coalesce(actual_rows = expected_cells and actual_cells = expected_cells, false)
+where not coalesce(actual_rows = expected.expected_cells and actual.actual_cells = expected.expected_cells, false)

@@ -7,15 +7,15 @@ launches as (
 ),
 
 counts as (
-    select * from {{ ref('base__special_totals') }}
+    select * from {{ ref('base__special_totals') }} as special_totals  -- noqa: RF02
     inner join launches using (launch_id, region_id)
-    where role = 'census'
+    where special_totals.role = 'census'
 ),
 
 races as (
-    select * from {{ ref('base__races') }}
+    select * from {{ ref('base__races') }}  -- noqa: RF02
     inner join launches using (region_id)
-    where method = 'microsimulation'
+    where launches.method = 'microsimulation'
 )
 
 {{ finding('warning', "The last census has no ages, so the {method} starts from the region's.",
@@ -44,11 +44,11 @@ group by method, area_id
 union all
 {{ finding('warning', "No race_controls are dated within a year of the last census, so none were
     used.", 'region_id', 'method') }}
-from {{ ref('input_race_controls') }}
+from {{ ref('input_race_controls') }} as race_controls
 inner join launches using (region_id)
 where method = 'microsimulation'
 group by method, region_id
-having min(abs(date - census_date)) >= 366
+having min(abs(race_controls.date - launches.census_date)) >= 366
 union all
 {{ finding('warning', "Only {group_quarters:,} of {round(given_group_quarters)::bigint:,} people in
     group quarters fit within group_quarters_limit.", method='method') }}

@@ -26,6 +26,10 @@ dates as (
     from launches
 ),
 
+colleges as (
+    select distinct launch_id, area_id, treatment from {{ ref('base__students') }}
+),
+
 counts as (
     select
         dates.*,
@@ -36,8 +40,7 @@ counts as (
         row_number() over (order by launch_id, areas.area_id, dates.role) as count_id
     from dates
     inner join {{ ref('launch_bases') }} as areas using (launch_id, region_id)
-    left join (select distinct launch_id, area_id, treatment from {{ ref('base__students') }})
-        as colleges using (launch_id, area_id)
+    left join colleges using (launch_id, area_id)
     where dates.date is not null
 ),
 
@@ -55,7 +58,7 @@ nearest as (
     inner join {{ ref('input_ages') }} as ages using (area_id)
     where ages.population > 0 and ages.date <= counts.cutoff and abs(ages.date - counts.date) < 366
     qualify
-        rank() over (partition by count_id order by abs(ages.date - counts.date), ages.date) = 1
+        rank() over (partition by counts.count_id order by abs(ages.date - counts.date), ages.date) = 1
 ),
 
 age_groups as (
@@ -112,7 +115,7 @@ single_ages as (
 ),
 
 given as (
-    select * from counts
+    select * from counts  -- noqa: RF02
     inner join single_ages using (count_id)
     where single_ages.persons > 0
 ),
@@ -139,7 +142,7 @@ cells as (
     from given
     union all by name
     select
-        *,
+        *,  -- noqa: RF02
         false as has_own_ages
     from counts
     inner join region_ages using (launch_id, region_id, role)

@@ -4,15 +4,15 @@ with
 
 launches as (
     select
-        launch_id,
-        region_id,
-        cutoff,
+        launches.launch_id,
+        launches.region_id,
+        launches.cutoff,
         min(if(
             starts_from = 'components',
-            least(launch_year, first_year) - settings.migration_history_years,
-            least(year(ages_date), census_year)
+            least(launches.launch_year, launches.first_year) - settings.migration_history_years,
+            least(year(launches.ages_date), launches.census_year)
         )) as since,
-        max(greatest(launch_year, if(starts_from = 'components', launches.horizon_year, 0))) + 1
+        max(greatest(launches.launch_year, if(starts_from = 'components', launches.horizon_year, 0))) + 1
             as until
     from {{ launches_of('microsimulation', 'forecast') }} as launches
     cross join {{ ref('settings') }} as settings
@@ -49,6 +49,11 @@ given as (
     {{ special_sizes('with_totals') }}
 ),
 
+at_census as (
+    select * from {{ ref('base__special_totals') }}
+    where role = 'census'
+),
+
 -- What did not fit into the census's cells stays out in every year.
 sizes as (
     select
@@ -64,7 +69,7 @@ sizes as (
             0
         ))::bigint as students
     from given
-    left join (from {{ ref('base__special_totals') }} where role = 'census') as census
+    left join at_census as census
         using (launch_id, area_id)
 )
 

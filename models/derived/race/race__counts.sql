@@ -8,13 +8,15 @@ launches as (
     where is_current
 ),
 
+launch_dates as (
+    select distinct area_id, date from {{ ref('base__special_totals') }}
+    where launch_id = 'current' and role = 'census'
+),
+
 census as (
-    select * from {{ ref('base__races') }}
-    inner join (
-        select distinct area_id, date from {{ ref('base__special_totals') }}
-        where launch_id = 'current' and role = 'census'
-    ) as dates using (area_id)
-    where race != 'all'
+    select * from {{ ref('base__races') }} as races  -- noqa: RF02
+    inner join launch_dates as dates using (area_id)
+    where races.race != 'all'
 ),
 
 given as (
@@ -96,10 +98,16 @@ earlier as (
         partition by region_id
         order by years_before desc, abs((latest.date - best.date) / 365.25 - years_before) asc, best.date asc
     ) = 1
+),
+
+chosen as (
+    select * from latest
+    union all by name
+    select * from earlier
 )
 
 select
     regrouped.* exclude (preference),  -- noqa: RF02
     coalesce(chosen.years_before, 0) as years_before
 from regrouped
-inner join (from latest union all by name from earlier) as chosen using (region_id, date, preference)
+inner join chosen using (region_id, date, preference)

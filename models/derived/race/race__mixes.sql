@@ -13,15 +13,15 @@ fertility as (
 
 lists as (
     select
-        region_id,
-        area_id,
-        year as start_year,
-        sex,
-        race,
-        list(cohort_share order by age_start) as shares,
-        list(drift order by age_start) as drifts,
+        cells.region_id,
+        cells.area_id,
+        cells.year as start_year,
+        cells.sex,
+        cells.race,
+        list(cells.cohort_share order by age_start) as shares,
+        list(cells.drift order by age_start) as drifts,
         -- All of a group's women weigh the same, whatever their race.
-        list(if(sex = 'female', coalesce(fertility, 0) * (women + 0.001) / 5, 0) order by age_start)
+        list(if(sex = 'female', coalesce(fertility.fertility, 0) * (cells.women + 0.001) / 5, 0) order by age_start)
             as weights
     from (
         select
@@ -33,7 +33,7 @@ lists as (
     group by all
 ),
 
-{%- set group = 'least((i - 1) // 5, 17) + 1' %}
+{% set group = 'least((i - 1) // 5, 17) + 1' %}
 starts as (
     select
         lists.*,
@@ -43,9 +43,9 @@ starts as (
         {{ each_age('weights[' ~ group ~ ']') }} as births,
         -- A few children of a race that few mothers are of must not multiply in each generation.
         least(greatest(
-            (avg(shares[1]) over by_race + 0.001) / (
-                sum(list_dot_product(shares, weights)) over by_race
-                / sum(list_sum(weights)) over by_race + 0.001
+            (avg(lists.shares[1]) over by_race + 0.001) / (
+                sum(list_dot_product(lists.shares, lists.weights)) over by_race
+                / sum(list_sum(lists.weights)) over by_race + 0.001
             ),
             1 / 3
         ), 3) as correction
@@ -69,10 +69,10 @@ years as (
 
         mothers as (
             select
-                starts.* exclude (mix),
+                starts.* exclude (mix),  -- noqa: RF02
                 years.year,
                 years.mix,
-                correction * sum(list_dot_product(years.mix, births)) over (partition by area_id, race)
+                starts.correction * sum(list_dot_product(years.mix, starts.births)) over (partition by area_id, race)
                     as newborn
             from years
             inner join starts using (area_id, sex, race)

@@ -8,14 +8,14 @@ counts as (
 
 set_aside as (
     select
-        area_id,
-        sex,
-        least(age // 5 * 5, 85) as age_start,
-        race,
-        sum(students + group_quarters * (1 - nursing_share)) as set_aside
-    from {{ ref('base__residences') }}
+        residences.area_id,
+        residences.sex,
+        least(residences.age // 5 * 5, 85) as age_start,
+        residences.race,
+        sum(residences.students + residences.group_quarters * (1 - residences.nursing_share)) as set_aside
+    from {{ ref('base__residences') }} as residences
     semi join counts using (region_id)
-    where launch_id = 'current' and role = 'census'
+    where residences.launch_id = 'current' and residences.role = 'census'
     group by all
 ),
 
@@ -42,6 +42,11 @@ grid as (
     where localities.launch_id = 'current'
 ),
 
+latest_counts as (
+    select * from counts
+    where years_before = 0
+),
+
 cells as (
     select
         grid.*,
@@ -49,7 +54,7 @@ cells as (
         least(coalesce(set_aside.set_aside, 0), 0.95 * people) as aside,
         coalesce(earlier.population, 0) as origin
     from grid
-    left join (from counts where years_before = 0) as latest using (area_id, sex, age_start, race)
+    left join latest_counts as latest using (area_id, sex, age_start, race)
     left join set_aside using (area_id, sex, age_start, race)
     left join counts as earlier
         on
@@ -62,7 +67,7 @@ cells as (
 mixes as (
     select
         *,
-        {{ rake('trace', 0.001, 'area_id, sex, age_start') }} as prior,
+        {{ rake('trace', 0.001, 'area_id, sex, age_start') }} as seeded,
         {{ rake('origin', 'sum(people) over cell', 'area_id, sex, age_start') }}
         * (sum(origin) over cell > 0)::integer as expected
     from (
@@ -94,7 +99,7 @@ select
     age_start,
     race,
     people - aside as people,
-    {{ rake('people - aside + prior', 1, 'area_id, sex, age_start') }} as cohort_share,
-    {{ rake('aside + 0.000001 * (people + prior)', 1, 'area_id, sex, age_start') }} as set_aside_share,
+    {{ rake('people - aside + seeded', 1, 'area_id, sex, age_start') }} as cohort_share,
+    {{ rake('aside + 0.000001 * (people + seeded)', 1, 'area_id, sex, age_start') }} as set_aside_share,
     coalesce(least(greatest(ln(ratio) / nullif(period, 0), -0.05), 0.05), 0) as drift
 from ratios

@@ -12,7 +12,7 @@ selected as (
 ),
 
 households as (
-    select * from {{ ref('ratio_correlation__household_populations') }}
+    select household_populations.* from {{ ref('ratio_correlation__household_populations') }} as household_populations
     semi join selected using (region_id)
 ),
 
@@ -70,10 +70,10 @@ from households
 union all
 {{ finding('warning', "The locality has no total at or after the last census, and so no
     estimates.") }}
-from {{ ref('input_areas') }}
+from {{ ref('input_areas') }} as areas
 semi join {{ estimates }} using (region_id)
 anti join {{ estimates }} using (area_id)
-where level = 'locality'
+where areas.level = 'locality'
 union all
 {{ finding('warning', "The model predicts no household population in
     {string_agg(year, ', ' order by year)}: check the locality's indicators.") }}

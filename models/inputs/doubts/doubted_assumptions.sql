@@ -3,7 +3,8 @@
 with
 
 sizes as (
-    select * from {{ ref('area_sizes') }}
+    select sizes.* from {{ ref('area_sizes') }} as sizes
+    cross join {{ ref('input_gate') }}
 ),
 
 limits (measure, lowest, highest) as (

@@ -10,7 +10,7 @@ with
 ),
 {% endfor %}
 colleges as (
-    select * from {{ ref('base__students') }}
+    select * from {{ ref('base__students') }}  -- noqa: RF02
     inner join population using (launch_id, area_id, decades_back, sex, age_start)
 ),
 
@@ -23,7 +23,7 @@ children as (
     select
         region_id,
         area_id,
-        bool_or(is_from_mothers) as is_from_mothers
+        bool_or(residuals.is_from_mothers) as is_from_mothers
     from fertility
     left join residuals using (region_id, area_id)
     group by all
@@ -121,8 +121,8 @@ union all
     'mortality trend from mortality_improvement')}") }}
 from projected_death_rates
 cross join {{ ref('settings') }}
-group by region_id
-having not bool_or(has_trend)
+group by projected_death_rates.region_id
+having not bool_or(projected_death_rates.has_trend)
 union all
 {{ fallback('a model fertility schedule') }}
 from recent_births

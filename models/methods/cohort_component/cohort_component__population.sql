@@ -40,7 +40,7 @@ areas as (
     select * from localities
     union all by name
     select
-        sums.* exclude (counted),
+        sums.* exclude (counted),  -- noqa: RF02
         region_id as area_id,
         'region' as level,
         false as is_filled,

@@ -36,7 +36,7 @@ steps as (
 
         starts as (
             select
-                cohorts.* exclude (population),
+                cohorts.* exclude (population),  -- noqa: RF02
                 steps.step + 1 as step,
                 steps.population
             from steps

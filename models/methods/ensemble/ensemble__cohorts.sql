@@ -35,6 +35,10 @@ region_ratios as (
     select distinct * exclude (area_id, origin, ratio) from ratios
 ),
 
+earlier_ratios as (
+    select * rename (date as decade_before) from ratios
+),
+
 -- With three censuses, the latest decade counts three fifths.
 decades as (
     select
@@ -42,8 +46,8 @@ decades as (
             if(later.age_start < 10, later.ratio, pow(later.ratio, 0.6) * pow(coalesce(earlier.ratio, later.ratio), 0.4)) as ratio
         )
     from ratios as later
-    inner join {{ ref('launch_age_dates') }} as dates using (launch_id, region_id, date)
-    left join (select * rename (date as decade_before) from ratios) as earlier
+    inner join {{ ref('launch_age_dates') }} using (launch_id, region_id, date)
+    left join earlier_ratios as earlier
         using (launch_id, area_id, decade_before, sex, age_start)
 ),
 

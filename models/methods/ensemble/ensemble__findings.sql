@@ -15,9 +15,9 @@ members as (
 ),
 
 cohorts as (
-    select * from {{ ref('ensemble__cohorts') }}
+    select * from {{ ref('ensemble__cohorts') }} as cohorts  -- noqa: RF02
     inner join launches using (launch_id, region_id)
-    where is_latest and sex = 'female' and age_start = 0
+    where cohorts.is_latest and cohorts.sex = 'female' and cohorts.age_start = 0
 )
 
 {{ finding('warning', "The locality has no earlier census, so it follows the trend of its

@@ -75,7 +75,7 @@ views as (
     where earlier.step = region_years.earlier_step and later.step = region_years.later_step
 ),
 
-{%- set run = 'area_id, year, launch_id, run_date' %}
+{% set run = 'area_id, year, launch_id, run_date' %}
 mixed as (
     select
         *,

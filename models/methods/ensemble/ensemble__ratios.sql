@@ -2,6 +2,10 @@
 -- the women of the same day. A ratio shrinks toward the region's as if that lent it 200 people.
 with
 
+colleges as (
+    select distinct launch_id, area_id from {{ ref('base__students') }}
+),
+
 ages as (
     select
         launch_id,
@@ -15,7 +19,7 @@ ages as (
         coalesce(ages.origin, {{ parents('counted', 'launch_id, area_id, date') }}) as origin
     from {{ ref('base__ages') }} as ages
     semi join {{ launches_of('ensemble') }} using (launch_id, region_id)
-    left join (select distinct launch_id, area_id from {{ ref('base__students') }}) as colleges
+    left join colleges
         using (launch_id, area_id)
 ),
 
@@ -38,15 +42,15 @@ regions as (
 -- What is expected also allows for how much more all of a locality's cohorts grew.
 expectations as (
     select
-        *,
-        region_ratio * if(
+        *,  -- noqa: RF02
+        regions.region_ratio * if(
             age_start < 10,
             1,
-            (sum(counted) over locality + 10) / (sum(origin * region_ratio) over locality + 10)
+            (sum(ages.counted) over locality + 10) / (sum(ages.origin * regions.region_ratio) over locality + 10)
         ) as expected_ratio
     from ages
     inner join regions using (launch_id, region_id, date, sex, age_start)
-    where counted + origin is not null
+    where ages.counted + ages.origin is not null
     window locality as (partition by launch_id, area_id, date, age_start < 10)
 )
 

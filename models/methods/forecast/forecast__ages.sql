@@ -1,15 +1,15 @@
 -- The localities in five-year groups, as every method gives them.
 select
     launch_id,
-    scenario,
+    cells.scenario,
     region_id,
-    area_id,
-    year,
-    sex,
+    cells.area_id,
+    cells.year,
+    cells.sex,
     unnest(range(0, 90, 5))::integer as age_start,
     unnest({{ age_group_sums('cells.population') }}) as population,
-    unnest(cohort_groups) as in_cohorts,
-    unnest(migrant_groups) as net_migration
+    unnest(cells.cohort_groups) as in_cohorts,
+    unnest(cells.migrant_groups) as net_migration
 from {{ ref('forecast__cells') }} as cells
 inner join {{ launches_of('forecast') }} as launches using (launch_id, region_id)
-where year in launches.years
+where cells.year in launches.years

@@ -68,11 +68,16 @@ immigration as (
         totals.scenario,
         coalesce(totals.area_id, totals.region_id) as area_id,
         totals.year,
-        sum(coalesce(scale, 1) * (levels.immigration + coalesce(more_immigrants, 0))) as immigration
+        sum(coalesce(steering.scale, 1) * (levels.immigration + coalesce(steering.more_immigrants, 0))) as immigration
     from life_expectancies as totals
     inner join {{ ref('forecast__immigration') }} as levels using (area_id)
-    left join {{ ref('forecast__steering') }} using (scenario, area_id, year)
+    left join {{ ref('forecast__steering') }} as steering using (scenario, area_id, year)
     group by totals.scenario, totals.region_id, totals.year, rollup(totals.area_id)
+),
+
+steps as (
+    select * from {{ ref('forecast__components') }}
+    where launch_id = 'current'
 )
 
 select
@@ -84,12 +89,12 @@ select
     steps.net_migration / nullif(steps.population_start, 0) as net_migration_rate,
     immigration.immigration,
     case
-        when 'tfr' in measures then 'overrides'
+        when 'tfr' in measures.measures then 'overrides'
         when trends.fertility_origin = 'windows' then 'trend'
         else 'constant'
     end as tfr_source,
     case
-        when 'life_expectancy' in measures then 'overrides'
+        when 'life_expectancy' in measures.measures then 'overrides'
         when trends.mortality_origin = 'windows' then 'trend'
         when trends.mortality_origin = 'reference' then 'reference_mortality'
         when trends.mortality_origin = 'assumed' then 'mortality_improvement'
@@ -98,8 +103,8 @@ select
     concat_ws(
         ', ',
         'ensemble',
-        if(list_has_any(measures, ['net_migration', 'migration_scale', 'immigration_scale']), 'overrides', null),
-        if('planned_changes' in measures, 'planned_changes', null),
+        if(list_has_any(measures.measures, ['net_migration', 'migration_scale', 'immigration_scale']), 'overrides', null),
+        if('planned_changes' in measures.measures, 'planned_changes', null),
         if(controlled.area_id is not null or life_expectancies.region_id in (
             select given.area_id from {{ ref('launch_controls') }} as given
             where given.method = 'forecast' and given.is_used
@@ -107,13 +112,13 @@ select
     ) as net_migration_source,
     case
         when immigration.immigration is null then 'not given'
-        when list_has_any(measures, ['immigration_scale', 'migration_scale']) then 'overrides'
+        when list_has_any(measures.measures, ['immigration_scale', 'migration_scale']) then 'overrides'
         else 'components'
     end as immigration_source
 from life_expectancies
 inner join trends using (region_id)
 inner join fertility using (scenario, area_id, year)
-left join (from {{ ref('forecast__components') }} where launch_id = 'current') as steps
+left join steps
     using (scenario, area_id, year)
 left join immigration using (scenario, area_id, year)
 left join measures using (scenario, area_id, year)

@@ -13,15 +13,15 @@ passes as not materialized (
 
 latest as (
     select
-        launch_id,
-        area_id,
+        passes.launch_id,
+        passes.area_id,
         scenarios.scenario,
         max(passes.pass) as pass,
         arg_max(passes.scenario, passes.pass) as run_as
     from (select distinct launch_id, scenario, area_id, pass from passes) as passes
     inner join {{ ref('scenarios') }} as scenarios
         on passes.scenario in (scenarios.scenario, 'baseline')
-    where launch_id = 'current' or scenarios.scenario = 'baseline'
+    where passes.launch_id = 'current' or scenarios.scenario = 'baseline'
     group by all
 ),
 

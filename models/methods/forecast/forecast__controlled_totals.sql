@@ -9,9 +9,9 @@ steered as (
 passes as (
     select * from {{ ref('forecast__steered') }}
     union all
-    select * from {{ ref('forecast__trend') }}
+    select trend.* from {{ ref('forecast__trend') }} as trend
     anti join steered using (area_id)
-    where launch_id = 'current'
+    where trend.launch_id = 'current'
 ),
 
 paths as (
@@ -35,12 +35,16 @@ paths as (
 controls as (
     select * from {{ ref('launch_controls') }}
     where method = 'forecast' and is_owed
+),
+
+bent as (
+    {{ meet_controls('paths', 'controls') }}
 )
 
 select
     area_id,
     year,
     bent.population as total
-from ({{ meet_controls('paths', 'controls') }}) as bent
+from bent
 inner join paths using (area_id, year)
 qualify max(abs(bent.population - paths.population)) over (partition by area_id) > 0.000001

@@ -9,9 +9,9 @@ launches as (
 {%- for table in ['overrides', 'planned_changes', 'controls'] %}
 {{ table }} as (
     select
-        *,
-        source_file || ', row ' || source_row as row_name
-    from {{ ref('input_' ~ table) }}
+        *,  -- noqa: RF02
+        given.source_file || ', row ' || given.source_row as row_name
+    from {{ ref('input_' ~ table) }} as given
     inner join launches using (region_id)
 ),
 {% endfor %}
@@ -44,6 +44,12 @@ emptied as (
     group by all
 ),
 
+passes as (
+    select * from {{ ref('forecast__steered') }}
+    union all
+    select * from {{ ref('forecast__scenarios') }}
+),
+
 unmet_losses as (
     select
         scenario,
@@ -60,9 +66,13 @@ unmet_losses as (
         year,
         sum(passes.adjustment) - steering.nursing as unmet,
         true as is_nursing
-    from (from {{ ref('forecast__steered') }} union all from {{ ref('forecast__scenarios') }}) as passes
+    from passes
     inner join {{ ref('forecast__steering') }} as steering using (scenario, area_id, year)
     group by scenario, area_id, year, steering.nursing
+),
+
+row_names as (
+    select source_file, source_row, row_name from planned_changes
 )
 
 {{ finding('warning', "{string_agg(distinct row_name, '; ' order by row_name)}: in scenario
@@ -88,12 +98,12 @@ union all
     would leave group quarters than live in them. All leave who can.") }}
 from unmet_losses as losses
 inner join {{ ref('forecast__plans') }} as plans using (scenario, area_id, year)
-inner join (select source_file, source_row, row_name from planned_changes) as given
+inner join row_names as given
     using (source_file, source_row)
 where
     losses.unmet > 0.5 and plans.value < 0 and plans.scenario = plans.given_scenario
     and plans.kind != 'residents' and (plans.kind = 'nursing') = losses.is_nursing
-group by area_id, plans.scenario, row_name
+group by area_id, plans.scenario, given.row_name
 union all
 {{ finding('warning', "{leavers.row_name}: the baseline's {measure} gives way to the control for
     {string_agg(distinct controls.year, ', ' order by controls.year)}.", 'leavers.area_id') }}
@@ -114,7 +124,7 @@ where
     overrides.measure = 'immigration_scale'
     and overrides.area_id in (localities.area_id, region_id)
     and localities.area_id not in (select levels.area_id from {{ ref('forecast__immigration') }} as levels)
-group by overrides.area_id, row_name
+group by overrides.area_id, overrides.row_name
 union all
 {{ finding('warning', "{row_name}: the launch of {first_year} already holds whatever happened by
     then, so {if(last_year > first_year, 'only the later years of the change count', 'the change is not used')}.") }}

@@ -1,6 +1,6 @@
 -- Each locality's mean international migration since the census before last.
 select
-    area_id,
+    components.area_id,
     avg(components.international_migration) as immigration
 from {{ ref('input_components') }} as components
 inner join {{ launches_of('forecast') }} as launches using (region_id)
@@ -8,5 +8,5 @@ where
     launches.is_current
     and components.level = 'locality'
     and components.year > year(launches.previous_census_date)
-group by area_id
+group by components.area_id
 having immigration is not null

@@ -1,23 +1,28 @@
 -- Who moves, by single age: a resident's propensity, and the ages of those who arrive from outside.
 with
 
+nursing as (
+    select * from ({{ special_profiles() }})
+    where kind = 'nursing'
+),
+
 ages as (
     select
         sex,
         age,
         {{ rogers_castro('age') }} as mobility,
         mobility * {{ old_age_weight('sex', 'age') }} as movers,
+        sum(movers) over () as all_movers,
         coalesce(nursing.share, 0) as nursing_share
     from {{ ref('rates__model_schedules') }} as standard
-    left join (from ({{ special_profiles() }}) where kind = 'nursing') as nursing using (sex, age)
+    left join nursing using (sex, age)
     where standard.measure = 'deaths'
 )
 
 select
-    sex,
+    ages.sex,
     {{ list_by_age('mobility') }} as mobility,
     {{ list_by_age('movers / all_movers') }} as arrivals,
     {{ list_by_age('nursing_share') }} as nursing_shares
 from ages
-cross join (select sum(ages.movers) as all_movers from ages) as everyone
-group by sex
+group by ages.sex

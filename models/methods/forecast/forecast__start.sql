@@ -55,12 +55,12 @@ lines as (
 
 regions as (
     select
-        launch_id,
-        region_id,
-        sex,
-        age,
-        (sum(people[age + 1]) + 1) / (sum(children + (adults - children) * (age - 17) / 9) + 1)
-            as ratio
+        lines.launch_id,
+        lines.region_id,
+        lines.sex,
+        ages.age,
+        (sum(lines.people[ages.age + 1]) + 1)
+        / (sum(lines.children + (lines.adults - lines.children) * (ages.age - 17) / 9) + 1) as ratio
     from lines
     cross join range(18, 26) as ages (age)
     group by all
@@ -79,7 +79,7 @@ patterns as (
 -- Their ratio to that line belongs to the age, not the cohort. It shrinks toward the region's as if
 -- that lent it 100 people.
 select
-    * exclude (children, adults, region_pattern),
+    * exclude (children, adults, region_pattern),  -- noqa: RF02
     {{ each_age(
         'if(i between 19 and 26, least(greatest((people[i] + 100 * region_pattern[i])'
         ~ ' / (children + (adults - children) * (i - 18) / 9 + 100), 0.3), 3), 1)'

@@ -26,13 +26,13 @@ localities as (
 trend as (
     select
         area_id,
-        year,
-        sum(list_sum(people) - list_sum(aged)) as migrants,
-        sum(list_dot_product(aged, schedules.mobility)) as movers
-    from {{ ref('forecast__trend') }}
+        trend.year,
+        sum(list_sum(trend.people) - list_sum(trend.aged)) as migrants,
+        sum(list_dot_product(trend.aged, schedules.mobility)) as movers
+    from {{ ref('forecast__trend') }} as trend
     inner join {{ ref('forecast__schedules') }} as schedules using (sex)
     semi join localities using (area_id)
-    where launch_id = 'current'
+    where trend.launch_id = 'current'
     group by all
 ),
 
@@ -43,8 +43,10 @@ measures as (
         year,
         max(given + own_weight) filter (where measure = 'migration_scale') as scale,
         max(given + own_weight) filter (where measure = 'immigration_scale') as immigration_scale,
-        any_value({'given': given, 'own_weight': own_weight, 'is_shared': is_shared, 'scenario': given_scenario})
-        filter (where measure = 'net_migration') as net
+        max(given) filter (where measure = 'net_migration') as net_given,
+        max(own_weight) filter (where measure = 'net_migration') as net_weight,
+        max(is_shared) filter (where measure = 'net_migration') as is_shared,
+        max(given_scenario) filter (where measure = 'net_migration') as net_scenario
     from paths
     group by all
 ),
@@ -54,11 +56,15 @@ scaled as (
         localities.*,
         year,
         trend.movers,
-        measures.net,
+        measures.net_given,
+        measures.net_weight,
+        measures.is_shared,
+        measures.net_scenario,
         coalesce(measures.scale, 1) as scale,
         coalesce((measures.immigration_scale - 1) * immigration.immigration, 0) as more_immigrants,
         coalesce(measures.scale, 1) * (trend.migrants + more_immigrants) as migrants,
-        if(net.is_shared, migrants, net.given + net.own_weight * migrants) as own_migrants
+        if(measures.is_shared, migrants, measures.net_given + measures.net_weight * migrants)
+            as own_migrants
     from localities
     inner join trend using (area_id)
     left join measures using (scenario, area_id, year)
@@ -68,19 +74,20 @@ scaled as (
 -- The localities without a row of their own share the gap to their region's, by their movers.
 targets as (
     select
-        scenario,
+        scenario as net_scenario,
         area_id,
         year,
         own_migrants + if(
-            net.is_shared,
+            is_shared,
             {{ rake(
-                'movers', 'net.given + net.own_weight * sum(migrants) over region - sum(own_migrants) over region',
-                'scenario, region_id, year, net.is_shared'
+                'movers',
+                'net_given + net_weight * sum(migrants) over region - sum(own_migrants) over region',
+                'scenario, region_id, year, is_shared'
             ) }},
             0
         ) as net_migration
     from scaled
-    where net is not null
+    where net_given is not null
     window region as (partition by scenario, region_id, year)
 ),
 
@@ -106,7 +113,14 @@ set_aside as (
 )
 
 select
-    scaled.* exclude (movers, net, migrants, own_migrants),  -- noqa: RF02
+    scenario,
+    scaled.region_id,
+    area_id,
+    year,
+    scaled.is_touched,
+    scaled.has_own_rows,
+    scaled.scale,
+    scaled.more_immigrants,
     targets.net_migration,
     planned.residents,
     planned.nursing,
@@ -115,5 +129,4 @@ from scaled
 left join planned using (scenario, area_id, year)
 left join set_aside using (scenario, area_id, year)
 -- A target that is the baseline's stays as the baseline solved it.
-left join targets
-    on (struct_extract(scaled.net, 'scenario'), scaled.area_id, scaled.year) = (targets.scenario, targets.area_id, targets.year)
+left join targets using (net_scenario, area_id, year)

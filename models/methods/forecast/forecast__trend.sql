@@ -38,10 +38,9 @@ steps as (
 
 years as (
     select
-        * exclude (ensemble, set_aside_groups),
-        target_year - year as wait,
-        list_transform(ensemble, lambda people, g: greatest(people - set_aside_groups[g], 0))
-            as wanted_groups
+        * exclude (ensemble, set_aside_groups),  -- noqa: RF02
+        target_year - steps.year as wait,
+        {{ each_group('greatest(ensemble[g] - set_aside_groups[g], 0)') }} as wanted_groups
     from steps
     inner join ensemble_ages using (launch_id, area_id, sex, target_year)
 )

@@ -19,10 +19,14 @@ steep as (
 ),
 
 localities as (
-    select * from {{ ref('hamilton_perry__cohorts') }}
+    select * from {{ ref('hamilton_perry__cohorts') }}  -- noqa: RF02
     inner join {{ ref('hamilton_perry__first_decade') }} using (launch_id, area_id, age_start)
     left join {{ ref('hamilton_perry__recent_births') }} using (launch_id, area_id)
     where launch_id = 'current' and age_start = 0
+),
+
+settings as (
+    select horizon_year as asked from {{ ref('settings') }}
 )
 
 {{ finding('warning', "A linear step to {string_agg(distinct year, ', ' order by year)} would remove
@@ -68,7 +72,7 @@ union all
     if(asked > horizon_year, 'the rules end in ' || horizon_year || ', before horizon_year', null)
 ])}") }}
 from launches
-cross join (select horizon_year as asked from {{ ref('settings') }}) as settings
+cross join settings
 union all
 {{ fallback_for_some("the region's ages or ratios", 'localities',
     'not (has_launch_ages and has_earlier_ages)') }}

@@ -58,6 +58,6 @@ select
     if(level = 'region', 'region', 'localities') as fitted_to
 from events
 inner join launches using (region_id)
-where level != 'place' and observed_on <= cutoff
+where events.level != 'place' and events.observed_on <= launches.cutoff
 -- Excluded years stay only where there are no others.
-qualify not is_excluded or bool_and(is_excluded) over (partition by launch_id, region_id, measure)
+qualify not events.is_excluded or bool_and(events.is_excluded) over (partition by launches.launch_id, region_id, events.measure)

@@ -13,11 +13,11 @@ years as (
 
 age_groups as (
     select
-        * exclude (basis, race, population),
-        sum(population) as population
-    from {{ ref('input_ages') }}
+        ages.* exclude (basis, race, population),  -- noqa: RF02
+        sum(ages.population) as population
+    from {{ ref('input_ages') }} as ages
     semi join years using (region_id)
-    where level != 'place'
+    where ages.level != 'place'
     group by all
 ),
 
@@ -40,8 +40,12 @@ summed_dates as (
 counts as (
     select * from single_ages
     union all by name
-    select * replace (region_id as area_id) from single_ages
+    select single_ages.* replace (region_id as area_id) from single_ages
     semi join summed_dates using (region_id, date)
+),
+
+launch_cutoffs as (
+    select distinct launch_id, region_id, cutoff from years
 ),
 
 dates as (
@@ -55,7 +59,7 @@ dates as (
         row_number() over (partition by launches.launch_id, counts.area_id order by counts.date)
             as value
     from counts
-    inner join (select distinct launch_id, region_id, cutoff from years) as launches
+    inner join launch_cutoffs as launches
         using (region_id)
     where counts.date <= launches.cutoff
     group by launches.launch_id, region_id, counts.area_id, counts.date

@@ -28,8 +28,8 @@ groups as (
 at_launch as (
     select
         at_risk.*,
-        sum(list_dot_product(rates.rates, people)) over locality as deaths,
-        deaths / nullif(deaths + sum(list_dot_product(rates.rates, set_aside)) over locality, 0)
+        sum(list_dot_product(rates.rates, at_risk.people)) over locality as deaths,
+        deaths / nullif(deaths + sum(list_dot_product(rates.rates, at_risk.set_aside)) over locality, 0)
             as mortality
     from {{ ref('rates__population_at_risk') }} as at_risk
     inner join {{ ref('rates__areas') }} as areas using (method, launch_id, area_id)
@@ -40,15 +40,11 @@ at_launch as (
 
 residents as (
     select
-        at_launch.* exclude (people, set_aside),  -- noqa: RF02
+        at_launch.*,
         groups.* exclude (sex, weights),  -- noqa: RF02
-        list_sum(people[age_start + 1:last_age + 1])
-        + list_sum(set_aside[age_start + 1:last_age + 1]) as residents,
-        list_transform(weights, lambda weight, i: weight / list_sum(weights) * coalesce(if(
-            measure = 'deaths',
-            mortality,
-            people[age_start + i] / nullif(people[age_start + i] + set_aside[age_start + i], 0)
-        ), 1)) as weights
+        list_sum(at_launch.people[groups.age_start + 1:groups.last_age + 1])
+        + list_sum(at_launch.set_aside[groups.age_start + 1:groups.last_age + 1]) as residents,
+        groups.weights as model_weights
     from at_launch
     inner join groups using (sex)
 ),
@@ -56,6 +52,11 @@ residents as (
 shares as (
     select
         *,
+        list_transform(range(1, len(model_weights) + 1), lambda i: coalesce(if(
+            measure = 'deaths',
+            mortality,
+            people[age_start + i] / nullif(people[age_start + i] + set_aside[age_start + i], 0)
+        ), 1) * model_weights[i] / list_sum(model_weights)) as weights,
         {{ rake('residents', 1, 'method, region_id, measure, sex, age_start') }} as share
     from residents
 ),
@@ -67,20 +68,23 @@ localities as (
         area_id,
         measure,
         sex,
-        list({'age_start': age_start, 'last_age': last_age, 'weights': weights, 'share': share})
-            as groups
+        list(struct_pack(age_start, last_age, weights, share)) as groups
     from shares
     group by all
 )
 
+-- SQLFluff takes the lambda's `ages` for a table.
+-- noqa: disable=RF01, AL03
 select
     rates.* exclude (measure, rates),  -- noqa: RF02
     if(measure = 'deaths', 'life_expectancy', 'tfr') as measure,
     unnest(list_transform(localities.groups, lambda ages: {
         'age_start': ages.age_start,
         'age_end': nullif(ages.last_age, 100),
-        'rate': list_dot_product(rates.rates[ages.age_start + 1:ages.last_age + 1], ages.weights),
+        'rate': list_dot_product(
+            rates.rates[ages.age_start + 1:ages.last_age + 1], ages.weights
+        ),
         'share': ages.share
-    }), recursive := true)  -- noqa: AL03
+    }), recursive := true)
 from {{ ref('rates__projected') }} as rates
 inner join localities using (method, launch_id, area_id, measure, sex)

@@ -1,4 +1,11 @@
 -- The areas that get rates, for each launch of each yearly method.
+with
+
+with_fits as (
+    select distinct launch_id, region_id from {{ ref('rates__fits') }}
+    where fitted_to = 'localities'
+)
+
 select
     launches.method,
     launch_id,
@@ -14,7 +21,4 @@ select
     launches.horizon_year
 from {{ launches_of('microsimulation', 'forecast') }} as launches
 inner join {{ ref('launch_bases') }} as areas using (launch_id, region_id)
-left join (
-    select distinct launch_id, region_id from {{ ref('rates__fits') }}
-    where fitted_to = 'localities'
-) as fitted using (launch_id, region_id)
+left join with_fits as fitted using (launch_id, region_id)

@@ -16,14 +16,21 @@ counts as (
     group by all
 ),
 
+localities as (
+    select distinct
+        launch_id,
+        area_id
+    from counts
+),
+
 census as (
     select
         launch_id,
         area_id,
         sum(counts.children) as children,
         {{ list_by_age('coalesce(counts.women, 0)') }} as mothers
-    from (select distinct launch_id, area_id from counts) as localities
-    cross join range(50) as ages (age)
+    from localities
+    cross join range(50) as ages (age)  -- noqa: AL05
     left join counts using (launch_id, area_id, age)
     group by all
 ),
@@ -41,12 +48,12 @@ expected as (
         using (method, launch_id, area_id, sex)
     left join census using (launch_id, area_id)
     where schedules.year = areas.launch_year
-    group by areas.method, launch_id, areas.region_id, area_id, areas.launch_year, measure
+    group by areas.method, launch_id, areas.region_id, area_id, areas.launch_year, schedules.measure
 ),
 
 at_region_rates as (
     select
-        *,
+        *,  -- noqa: RF02
         {{ rake(
             'expected * size', 'sum(events) over (partition by ' ~ region ~ ', year)',
             region ~ ', year'
@@ -67,19 +74,28 @@ observed as (
     group by all
 ),
 
+settings as (
+    select rate_prior_events as lent from {{ ref('settings') }}
+),
+
+whole as (
+    select * exclude (area_id) from observed
+    where area_id = region_id
+),
+
 levels as (
     select
         expected.*,
         coalesce(max(own.last_year) over region, whole.last_year) as observed_year,
         own.observed,
         whole.observed as region_observed,
-        (own.events + prior) / (own.region_share + prior) as unbounded_risk,
-        sum(children) over region / nullif(sum(expected_children) over region, 0) as child_factor,
-        (children + prior) / (expected_children * child_factor + prior) as child_level,
+        (own.events + lent) / (own.region_share + lent) as unbounded_risk,
+        sum(expected.children) over region / nullif(sum(expected.expected_children) over region, 0) as child_factor,
+        (expected.children + lent) / (expected.expected_children * child_factor + lent) as child_level,
         -- Births are often credited to the wrong side of a city line, so a level far from the
         -- region's needs the support of the census's children. The further it lies beyond what
         -- they support, the nearer it is put to their own level. A few children say little.
-        1.2 + 1 / sqrt(children + 1) as margin,
+        1.2 + 1 / sqrt(expected.children + 1) as margin,
         least(child_level / margin, 0.9) as lowest,
         greatest(child_level * margin, 1.1) as highest,
         case
@@ -92,9 +108,9 @@ levels as (
         -- Beyond these bounds, totals say more about addresses and nursing homes than about risk.
         least(greatest(supported_risk, 0.6), 2) as relative_risk
     from expected
-    cross join (select rate_prior_events as prior from {{ ref('settings') }}) as settings
+    cross join settings
     left join observed as own using ({{ region }}, area_id)
-    left join (select * exclude (area_id) from observed where area_id = region_id) as whole
+    left join whole
         using ({{ region }})
     window region as (partition by {{ region }})
 )

@@ -3,7 +3,7 @@
 with
 
 fitted as (
-    select * from {{ ref('rates__fitted_rates') }}
+    select fitted_rates.* from {{ ref('rates__fitted_rates') }} as fitted_rates
     semi join {{ ref('rates__areas') }} using (launch_id, area_id)
 ),
 
@@ -59,11 +59,15 @@ region_years as (
     {{ nearest_fitted_year('wanted', 'region') }}
 ),
 
+fitted_regions as (
+    select * rename (year as fitted_year) from region_schedules
+),
+
 locality_cells as (
     select cells.* replace (coalesce(region_schedules.rate, cells.rate) as rate)
     from cells
-    left join region_years using (launch_id, region_id, measure, year)
-    left join (select * rename (year as fitted_year) from region_schedules) as region_schedules
+    left join region_years using (launch_id, region_id, measure, year)  -- noqa: ST11
+    left join fitted_regions as region_schedules
         using (launch_id, region_id, measure, fitted_year, sex, age)
     where cells.fitted_to = 'localities'
 ),

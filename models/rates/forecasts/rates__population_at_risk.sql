@@ -6,13 +6,18 @@ starts as (
     select * from {{ ref('rates__starting_ages') }}
 ),
 
+model_births as (
+    select * from {{ ref('rates__model_schedules') }}
+    where measure = 'births'
+),
+
 schedules as (
     select
         sex,
         {{ list_by_age('deaths.rate') }} as model_deaths,
         {{ list_by_age('coalesce(births.rate, 0)') }} as model_births
     from (from {{ ref('rates__model_schedules') }} where measure = 'deaths') as deaths
-    left join (from {{ ref('rates__model_schedules') }} where measure = 'births') as births
+    left join model_births as births
         using (sex, age)
     group by sex
 ),
@@ -49,7 +54,7 @@ steps as (
     window by_year as (partition by starts.method, launch_id, area_id, starts.sex order by years.year)
 ),
 
-{%- set locality = 'method, launch_id, area_id' %}
+{% set locality = 'method, launch_id, area_id' %}
 {%- set group = 'least(greatest(i - 2, 0) // 5, 15) + 1' %}
 carried as (
     select
@@ -65,13 +70,13 @@ carried as (
 
         leveled as (
             select
-                steps.* rename (births as observed_births, deaths as observed_deaths),
+                steps.* rename (births as observed_births, deaths as observed_deaths),  -- noqa: RF02
                 carried.people,
                 steps.deaths
-                / nullif(sum(list_dot_product(people, model_deaths)) over locality, 0) as mortality,
+                / nullif(sum(list_dot_product(carried.people, steps.model_deaths)) over locality, 0) as mortality,
                 steps.births
-                / nullif(sum(list_dot_product(people, model_births)) over locality, 0) as fertility,
-                sum(set_aside_at_start) over locality as aside
+                / nullif(sum(list_dot_product(carried.people, steps.model_births)) over locality, 0) as fertility,
+                sum(steps.set_aside_at_start) over locality as aside
             from carried
             inner join steps using ({{ locality }}, sex)
             where steps.step = carried.step + 1

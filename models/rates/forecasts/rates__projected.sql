@@ -33,15 +33,18 @@ choices as (
     left join percentiles using (method, launch_id, scenario, area_id, measure, year)
 ),
 
+chosen as (
+    select distinct method, launch_id, pattern_id, measure, percentile from choices
+),
+
 positions as (
     select
-        *,
+        *,  -- noqa: RF02
         1 + (len(trends.slopes) - 1) * chosen.percentile / 100 as place,
         trends.slopes[floor(place)::integer] as below,
         trends.slopes[ceil(place)::integer] as above
     from (select * rename (area_id as pattern_id) from {{ ref('rates__trends') }}) as trends
-    inner join (select distinct method, launch_id, pattern_id, measure, percentile from choices)
-        as chosen using (method, launch_id, pattern_id, measure)
+    inner join chosen using (method, launch_id, pattern_id, measure)
 ),
 
 slopes as (
@@ -50,6 +53,10 @@ slopes as (
         {{ list_by_age('below + (above - below) * (place - floor(place))') }} as slopes
     from positions
     group by all
+),
+
+bases as (
+    select * rename (year as base_year) from {{ ref('rates__schedules') }}
 ),
 
 moved as (
@@ -62,7 +69,7 @@ moved as (
             'factor * schedules.rates[i] * exp(slopes[i] * if(slopes[i] > 0, if_rising, if_falling))'
         ) }} as rates
     from choices
-    inner join (select * rename (year as base_year) from {{ ref('rates__schedules') }}) as schedules
+    inner join bases as schedules
         using (method, launch_id, pattern_id, measure, base_year)
     inner join slopes using (method, launch_id, pattern_id, measure, sex, percentile)
 )

@@ -16,8 +16,8 @@ totals as (
 
 risks as (
     select
-        launch_id,
-        area_id,
+        ages.launch_id,
+        ages.area_id,
         ages.decades_back,
         weighted_avg(standard.rate, ages.counted) as risk
     from {{ ref('base__ages') }} as ages
@@ -39,6 +39,10 @@ aging as (
     group by all
 ),
 
+at_launch as (
+    select * rename (year as launch_year) from totals
+),
+
 seen as (
     select
         areas.method,
@@ -52,7 +56,7 @@ seen as (
     cross join {{ ref('settings') }} as settings
     left join aging using (launch_id, area_id, measure)
     left join totals as earlier using (launch_id, area_id, year)
-    left join (select * rename (year as launch_year) from totals) as at_launch
+    left join at_launch
         using (launch_id, area_id, launch_year)
     where year <= areas.launch_year and events.observed_on <= areas.cutoff
 ),

@@ -31,27 +31,51 @@ region_years as (
     {{ nearest_fitted_year('known_years', 'region') }}
 ),
 
+own_fits as (
+    select * rename (fitted_year as own_year) from locality_years
+),
+
+region_fits as (
+    select * rename (fitted_year as region_year) from region_years
+),
+
+bridge_fits as (
+    select * rename (year as own_year, fitted_year as bridge_year) from region_years
+),
+
 routes as (
     select
         calendar_years.*,
         own_year,
-        region_year,
-        bridge_year,
+        region.region_year,
+        bridge.bridge_year,
         calendar_years.year - coalesce(
-            own_year + region_year - bridge_year, own_year, region_year, calendar_years.launch_year
+            own_year + region.region_year - bridge.bridge_year, own_year, region.region_year, calendar_years.launch_year
         ) as years_to_carry
     from calendar_years
-    left join (select * rename (fitted_year as own_year) from locality_years) as own
+    left join own_fits as own
         using (launch_id, region_id, measure, year)
-    left join (select * rename (fitted_year as region_year) from region_years) as region
+    left join region_fits as region
         using (launch_id, region_id, measure, year)
-    left join (select * rename (year as own_year, fitted_year as bridge_year) from region_years)
-        as bridge using (launch_id, region_id, measure, own_year)
+    left join bridge_fits as bridge using (launch_id, region_id, measure, own_year)
 ),
 
 region_schedules as (
     select * from schedules
     where fitted_to = 'region'
+),
+
+region_trends as (
+    select * from {{ ref('rates__trends') }}
+    where area_id = region_id
+),
+
+region_fitted as (
+    select * rename (year as region_year) from region_schedules
+),
+
+bridge_fitted as (
+    select * rename (year as bridge_year) from region_schedules
 ),
 
 region_cells as (
@@ -66,12 +90,16 @@ region_cells as (
         exp(slope * {{ faded('routes.years_to_carry', 'fading') }}) as trend_change
     from routes
     inner join {{ ref('rates__model_schedules') }} as standard using (measure)
-    inner join (from {{ ref('rates__trends') }} where area_id = region_id) as trends
+    inner join region_trends as trends
         using (method, launch_id, region_id, measure, sex, age)
-    left join (select * rename (year as region_year) from region_schedules) as region
+    left join region_fitted as region
         using (launch_id, region_id, measure, region_year, sex, age)
-    left join (select * rename (year as bridge_year) from region_schedules) as bridge
+    left join bridge_fitted as bridge
         using (launch_id, region_id, measure, bridge_year, sex, age)
+),
+
+own_fitted as (
+    select * rename (year as own_year) from schedules
 ),
 
 calendar_rates as (
@@ -89,7 +117,7 @@ calendar_rates as (
         coalesce(own.rate * cells.fitted_change, cells.rate) * cells.trend_change as rate
     from {{ ref('rates__areas') }} as areas
     inner join region_cells as cells using (method, launch_id, region_id)
-    left join (select * rename (year as own_year) from schedules) as own
+    left join own_fitted as own
         using (launch_id, area_id, measure, own_year, sex, age)
     where area_id = areas.pattern_id
 ),

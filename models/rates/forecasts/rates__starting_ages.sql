@@ -20,7 +20,7 @@ counts as (
     from {{ ref('base__special_totals') }} as counts
     inner join {{ launches_of('microsimulation', 'forecast') }} as launches using (launch_id, region_id)
     where counts.role = 'census' or (counts.role = 'estimate' and not is_simulated)
-    qualify counts.date = max(counts.date) over (partition by launches.method, launch_id, area_id)
+    qualify counts.date = max(counts.date) over (partition by launches.method, launch_id, counts.area_id)
 ),
 
 residences as (
@@ -60,11 +60,11 @@ cells as (
         area_id,
         sex,
         age,
-        coalesce(if(is_simulated, residences.persons, unrounded.population), 0) as residents,
-        residents * coalesce(special_share - if(is_simulated, 0, nursing_share), 0) as aside
+        coalesce(if(counts.is_simulated, residences.persons, unrounded.population), 0) as residents,
+        residents * coalesce(residences.special_share - if(counts.is_simulated, 0, residences.nursing_share), 0) as aside
     from {{ ref('rates__areas') }} as areas
-    cross join (values ('female'), ('male')) as sexes (sex)
-    cross join range(101) as ages (age)
+    cross join (values ('female'), ('male')) as sexes (sex)  -- noqa: AL05
+    cross join range(101) as ages (age)  -- noqa: AL05
     left join counts using (method, launch_id, area_id)
     left join residences using (launch_id, area_id, role, sex, age)
     left join unrounded using (launch_id, area_id, role, sex, age)

@@ -44,6 +44,11 @@ age_slopes as (
     from group_slopes
 ),
 
+common as (
+    select * exclude (area_id) from votes
+    where term = 'trend'
+),
+
 area_slopes as (
     select
         areas.method,
@@ -54,7 +59,7 @@ area_slopes as (
         year,
         coalesce(own.slope, common.estimate) as slope
     from areas
-    inner join (select * exclude (area_id) from votes where term = 'trend') as common
+    inner join common
         using (launch_id, region_id)
     left join votes as own using (launch_id, region_id, area_id, measure, year)
 ),

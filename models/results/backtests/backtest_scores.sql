@@ -44,6 +44,11 @@ projected_ages as (
     where totals.is_baseline
 ),
 
+age_bounds as (
+    select * from {{ ref('method_age_intervals') }}
+    where launch_id != 'current'
+),
+
 scored as (
     select
         totals.*,
@@ -65,7 +70,7 @@ scored as (
     from totals
     inner join projected_ages using (method, launch_id, area_id, year)
     inner join counted_ages using (area_id, age_start)
-    left join (from {{ ref('method_age_intervals') }} where launch_id != 'current') as intervals
+    left join age_bounds as intervals
         using (method, launch_id, area_id, year, age_start)
     where totals.actual_date = counted_ages.date
 )

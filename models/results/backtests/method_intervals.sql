@@ -99,7 +99,7 @@ multipliers as (
 widths as (
     select
         spreads.*,
-        coalesce(by_class.quantiles, overall.quantiles, [1, if(is_ensemble, 1.65, widening_95)]) as multiples,
+        coalesce(by_class.quantiles, overall.quantiles, [1, if(spreads.is_ensemble, 1.65, spreads.widening_95)]) as multiples,
         if(overall.quantiles is null and by_class.quantiles is null, 'national', 'backtests')
             as calibration
     from spreads

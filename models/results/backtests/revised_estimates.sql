@@ -24,7 +24,7 @@ select
     estimates.launch_id,
     region_id,
     median(abs(
-        (people[1] + (people[1] - people[2]) / (times[1] - times[2]) * ({{ decimal_year('date') }} - times[1]))
+        (estimates.people[1] + (estimates.people[1] - estimates.people[2]) / (estimates.times[1] - estimates.times[2]) * ({{ decimal_year('date') }} - estimates.times[1]))
         / nullif(counts.population, 0) - 1
     )) < 0.007 as is_revised
 from estimates

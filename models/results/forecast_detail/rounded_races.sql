@@ -27,7 +27,7 @@ select
 from divided
 union all by name
 select
-    * exclude (method, launch_id),
+    cells.* exclude (method, launch_id),  -- noqa: RF02
     'all' as race
 from cells
 anti join {{ ref('race__start') }} using (area_id)

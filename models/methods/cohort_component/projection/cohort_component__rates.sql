@@ -3,7 +3,7 @@ with
 
 rates as (
     select
-        levels.* exclude (factor),
+        levels.* exclude (factor),  -- noqa: RF02
         'life_expectancy' as measure,
         region_rates.year,
         region_rates.sex,

@@ -10,9 +10,9 @@ models as (
 ),
 
 flows as (
-    select * from {{ ref('rates__migration_flows') }}
+    select migration_flows.* from {{ ref('rates__migration_flows') }} as migration_flows
     semi join {{ launches_of('microsimulation') }} using (launch_id, region_id)
-    where age_start = 0
+    where migration_flows.age_start = 0
 ),
 
 movers as (
@@ -26,9 +26,14 @@ movers as (
     where persons.origin_state_code = persons.state_code
 ),
 
+with_history as (
+    select * from models
+    where model = 'observed'
+),
+
 without_history as (
-    select * from flows
-    anti join (from models where model = 'observed') as observed using (area_id)
+    select flows.* from flows
+    anti join with_history as observed using (area_id)
 )
 
 {{ fallback("migrants' ages from
@@ -52,12 +57,12 @@ having avg((is_listed is not true)::integer) > 0.05
 union all
 {{ finding('warning', "{100 * weighted_avg((race is null)::integer, weight):.0f}% of the ACS arrivals
     are of a race that the region's names do not cover, and are not copied.", 'region_id') }}
-from {{ ref('rates__acs_moves') }}
+from {{ ref('rates__acs_moves') }} as acs_moves
 semi join flows using (region_id)
-left join {{ ref('microsimulation__acs_races') }} using (region_id, acs_race)
-where is_arrival
+left join {{ ref('microsimulation__acs_races') }} as acs_races using (region_id, acs_race)
+where acs_moves.is_arrival
 group by region_id
-having weighted_avg((race is null)::integer, weight) > 0.05
+having weighted_avg((acs_races.race is null)::integer, acs_moves.weight) > 0.05
 union all
 {{ finding('warning', "{source_file} does not tell its year; put it in the name, as in
     pums_2013.csv.", 'null') }}

@@ -3,7 +3,7 @@
 with
 
 models as (
-    select * from {{ ref('microsimulation__migration_models') }}
+    select * from {{ ref('microsimulation__migration_models') }}  -- noqa: RF02
     inner join {{ launches_of('microsimulation') }} using (region_id)
 ),
 
@@ -21,32 +21,32 @@ assumptions as (
         paths.scenario,
         paths.area_id,
         paths.year,
-        max(model) as chosen_model,
-        max(given + own_weight) filter (where measure = 'migration_scale') as scale,
-        max(given + own_weight * coalesce(movers, 0)) filter (where measure = 'net_migration')
+        max(paths.model) as chosen_model,
+        max(paths.given + paths.own_weight) filter (where paths.measure = 'migration_scale') as scale,
+        max(paths.given + paths.own_weight * coalesce(launch_movers.movers, 0)) filter (where paths.measure = 'net_migration')
             as target,
-        bool_or(is_shared) filter (where measure = 'net_migration') as is_shared
+        bool_or(paths.is_shared) filter (where paths.measure = 'net_migration') as is_shared
     from {{ ref('assumptions__paths') }} as paths
-    left join launch_movers on launch_movers.area_id = if(is_shared, region_id, paths.area_id)
-    where method = 'microsimulation'
+    left join launch_movers on launch_movers.area_id = if(is_shared, paths.region_id, paths.area_id)
+    where paths.method = 'microsimulation'
     group by all
 ),
 
 forecasts as (
     select
         scenario,
-        region_id,
+        models.region_id,
         area_id,
         year,
-        household_population,
-        coalesce(scale, 1) as gross_scale,
-        if(is_shared, null, target) as own_target,
-        if(is_shared, target, null) as region_target,
-        avg(rate) as rate
+        models.household_population,
+        coalesce(assumptions.scale, 1) as gross_scale,
+        if(assumptions.is_shared, null, assumptions.target) as own_target,
+        if(assumptions.is_shared, assumptions.target, null) as region_target,
+        avg(models.rate) as rate
     from models
     cross join {{ ref('scenarios') }}
     left join assumptions using (scenario, area_id, year)
-    where model != 'observed' and year >= first_year and model = coalesce(chosen_model, model)
+    where models.model != 'observed' and year >= models.first_year and models.model = coalesce(assumptions.chosen_model, models.model)
     group by all
 ),
 
@@ -55,17 +55,17 @@ forecasts as (
 targets as (
     select
         forecasts.*,
-        coalesce(own_target, rate * household_population) as expected,
+        coalesce(forecasts.own_target, forecasts.rate * forecasts.household_population) as expected,
         case
-            when own_target is not null then own_target
-            when region_target is not null
+            when forecasts.own_target is not null then forecasts.own_target
+            when forecasts.region_target is not null
                 then
-                    expected + (region_target - sum(expected) over region_year) * {{ rake(
+                    expected + (forecasts.region_target - sum(expected) over region_year) * {{ rake(
                         'household_population', 1, 'scenario, region_id, year, own_target is null'
                     ) }}
             -- Those who leave come from the locality, but those who arrive do not: a gain that grew
             -- with it would feed on itself.
-            when rate > 0 and not settings.compound_migration then expected
+            when forecasts.rate > 0 and not settings.compound_migration then expected
         end as target
     from forecasts
     cross join {{ ref('settings') }} as settings
