@@ -21,7 +21,10 @@
     {{ finding('fallback', message, 'region_id', method) }}
 {%- endmacro %}
 
-{# A whole query for a fallback that holds in those of a region's `localities` that meet `condition`. #}
+{#
+    A whole query for a fallback that holds in those of a region's `localities` that meet
+    `condition`.
+#}
 {% macro fallback_for_some(message, localities, condition) -%}
     {{ fallback(message ~ ' for {nullif(count_if(' ~ condition ~ '), 0)} of {count(*)} localities') }}
     from {{ localities }}

@@ -1,6 +1,6 @@
 {#
-    Death rates by sex and single age, 0 to 110, for data without ages: Heligman and Pollard's sum of
-    childhood, midlife and old age terms. person_years is the stationary population, per birth.
+    Death rates by sex and single age, 0 to 110, for data without ages: Heligman and Pollard's sum
+    of childhood, midlife and old age terms. person_years is the stationary population, per birth.
 #}
 {% macro model_mortality() -%}
     with

@@ -1,4 +1,7 @@
-{# Scales a partition's values by one factor to its total. Values that are all zero share it evenly. #}
+{#
+    Scales a partition's values by one factor to its total. Values that are all zero share it
+    evenly.
+#}
 {% macro rake(value, total, partition_by) -%}
     case
         when sum({{ value }}) over (partition by {{ partition_by }}) > 0

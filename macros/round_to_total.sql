@@ -15,7 +15,10 @@
     )::integer)::bigint
 {%- endmacro %}
 
-{# The same for `rows` with a list `population` and its `total`, without a sort of them all. Adds `persons`. #}
+{#
+    The same for `rows` with a list `population` and its `total`, without a sort of them all. Adds
+    `persons`.
+#}
 {% macro round_lists_to_totals(rows) -%}
     select
         * exclude (whole, ranks, spare),

@@ -1,7 +1,7 @@
 {#
-    Adds to each row of `wanted` (launch_id, cutoff, area_id, time) the given size of the special populations:
-    given_group_quarters, interpolated, and given_students, who live outside them, from each campus's
-    nearest year. Either is null where the locality has no such input.
+    Adds to each row of `wanted` (launch_id, cutoff, area_id, time) the given size of the special
+    populations: given_group_quarters, interpolated, and given_students, who live outside them, from
+    each campus's nearest year. Either is null where the locality has no such input.
 #}
 {% macro special_sizes(wanted) -%}
     with

@@ -1,6 +1,6 @@
 {#
-    The share of each five-year age group that is alive five years on, from life tables that close at
-    85. age_start is -5 for those born on the way, and 80 for everyone aged 80 and over.
+    The share of each five-year age group that is alive five years on, from life tables that close
+    at 85. age_start is -5 for those born on the way, and 80 for everyone aged 80 and over.
 #}
 {% macro survival_ratios(life_tables, keys) -%}
     {%- set table = (keys + ['sex']) | join(', ') -%}

@@ -1,4 +1,7 @@
-{# The rows of `localities`, and each region's by `keys`, with the sums of the columns named by type. #}
+{#
+    The rows of `localities`, and each region's by `keys`, with the sums of the columns named by
+    type.
+#}
 {% macro with_regions(localities, keys) -%}
     select * from {{ localities }}
     union all by name

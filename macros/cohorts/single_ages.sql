@@ -1,7 +1,8 @@
 {#
-    Yearly models hold each sex's ages 0 to 100+ as one list, since a row per age would be 20 million
-    rows a scenario for the United States. This makes such a list. Age i - 1 is at position i.
-    The expression must not use a list made in the same select, which would be made again for each age.
+    Yearly models hold each sex's ages 0 to 100+ as one list, since a row per age would be 20
+    million rows a scenario for the United States. This makes such a list. Age i - 1 is at position
+    i. The expression must not use a list made in the same select, which would be made again for
+    each age.
 #}
 {% macro each_age(expression) -%}
     list_transform(range(1, 102), lambda i: {{ expression }})

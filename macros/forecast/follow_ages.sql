@@ -3,8 +3,8 @@
     years on. Adds `moved`.
 
     The two differ in more than migration: the ensemble foresees no gain in survival after its first
-    decade, and takes its children from a ratio, not from births. `excess` is each cohort's size over what it would be
-    without those differences, and that part of it is not compared.
+    decade, and takes its children from a ratio, not from births. `excess` is each cohort's size
+    over what it would be without those differences, and that part of it is not compared.
 #}
 {% macro follow_ages(cohorts) -%}
     with
@@ -12,9 +12,11 @@
     -- The young come and go at the same ages as they did before the launch.
     aging as (
         select
-            * replace ({{ each_age('if(i = 1, 1, excess[i - 1]) * coalesce(exp(ensemble_death_rates[i] - death_rates[i]), 1)') }} as excess),
-            aged[1:18] || list_transform(range(19, 28), lambda i: aged[i] * youth_pattern[i] / youth_pattern[i - 1]) || aged[28:]
-                as turned,
+            * replace ({{ each_age('if(i = 1, 1, excess[i - 1])
+                * coalesce(exp(ensemble_death_rates[i] - death_rates[i]), 1)') }} as excess),
+            aged[1:18] || list_transform(
+                range(19, 28), lambda i: aged[i] * youth_pattern[i] / youth_pattern[i - 1]
+            ) || aged[28:] as turned,
             coalesce(ensemble_death_rates, death_rates) as later_rates
         from {{ cohorts }}
     ),
@@ -44,7 +46,8 @@
             *,
             [
                 {%- for g in (1, 2) %}
-                (sum(expected_groups[{{ g }}]) over region + 1) / (sum(wanted_groups[{{ g }}]) over region + 1){{ ',' if g == 1 }}
+                (sum(expected_groups[{{ g }}]) over region + 1)
+                / (sum(wanted_groups[{{ g }}]) over region + 1){{ ',' if g == 1 }}
                 {%- endfor %}
             ] as child_excess
         from grouped
@@ -72,7 +75,8 @@
     smoothed as (
         select
             *,
-            {{ each_age('gaps[own_group[i]] * (1 - next_weight[i]) + gaps[next_group[i]] * next_weight[i]') }} as age_gaps,
+            {{ each_age('gaps[own_group[i]] * (1 - next_weight[i])
+                + gaps[next_group[i]] * next_weight[i]') }} as age_gaps,
             -- A factor cannot refill a group that is nearly empty, so a shortfall adds people.
             {{ each_group('if(g < 18, greatest(shortfalls[g], 0) / 5, 0)') }} as missing
         from relative

@@ -3,11 +3,11 @@
 
     `years` has a row per launch_id, scenario, area_id, year and sex after the launch, with the
     locality's number `set_aside`, and the `total` to end on or else the share of those `kept`.
-    Each year people survive, age and are born. The caller's query then adds to `advanced` the list
+    Each year people survive, age and are born. The query `migration` then adds to `advanced` the list
     `moved`, after migration, and any `adjustment`. What is missing from the total is spread over
     the movers. No cell goes below zero: the others make up for it, as far as there is anyone.
 #}
-{% macro forecast_pass(years, has_targets=true) -%}
+{% macro forecast_pass(years, migration, has_targets=true) -%}
     {%- set locality = 'launch_id, scenario, area_id' -%}
     with recursive
 
@@ -68,7 +68,7 @@
             ),
 
             migrated as (
-                {{ caller() }}
+                {{ migration }}
             ),
 
             -- Those set aside give way only once the cohorts are gone.
@@ -79,12 +79,18 @@
                     sum(own_movers) over locality as movers,
                     sum(list_sum(moved)) over locality as reached,
                     coalesce(total - set_aside * now_kept, reached) as wanted
-                from (select migrated.*, list_dot_product(aged, mobility) as own_movers from migrated inner join schedules using (sex))
+                from (
+                    select migrated.*, list_dot_product(aged, mobility) as own_movers
+                    from migrated
+                    inner join schedules using (sex)
+                )
                 window locality as (partition by {{ locality }})
             ),
 
             spread as (
-                select *, {{ each_age('greatest(moved[i] + (wanted - reached) * ' ~ share_of_movers('movers') ~ ', 0)') }} as floored
+                select *, {{ each_age(
+                    'greatest(moved[i] + (wanted - reached) * ' ~ share_of_movers('movers') ~ ', 0)'
+                ) }} as floored
                 from closed
                 inner join schedules using (sex)
             ),

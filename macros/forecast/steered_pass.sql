@@ -33,8 +33,7 @@
         {%- endif %}
     )
 
-    select * from (
-    {% call forecast_pass('years') %}
+    {% set migration %}
         with
 
         frail as (
@@ -86,6 +85,6 @@
             {{ each_age('uncontrolled[i] + coalesce(' ~ carried_migrants('uncontrolled', 'before_controls', 'after_controls') ~ ', 0)') }}
                 as moved
         from planned
-    {% endcall %}
-    )
+    {% endset %}
+    select * from ({{ forecast_pass('years', migration) }})
 {%- endmacro %}

@@ -81,7 +81,10 @@
         {%- endif %}
 {%- endmacro %}
 
-{# Whether the user's table of areas is a whole geography, and not just additions to the publishers'. #}
+{#
+    Whether the user's table of areas is a whole geography, and not just additions to the
+    publishers'.
+#}
 {% macro lists_own_areas() -%}
     (select count(distinct own.level) = 2 from {{ ref('stg_areas') }} as own where own.level != 'place')
 {%- endmacro %}

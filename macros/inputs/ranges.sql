@@ -1,4 +1,7 @@
-{# The least and the most that an override can be. Its net_migration is also held to its area's size. #}
+{#
+    The least and the most that an override can be. Its net_migration is also held to its area's
+    size.
+#}
 {% macro override_ranges() %}
     {{ return({
         'tfr': [0, 10],

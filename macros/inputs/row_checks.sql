@@ -1,4 +1,7 @@
-{# Each check gives source_file, source_row and message for the rows of a staging model that fail it. #}
+{#
+    Each check gives source_file, source_row and message for the rows of a staging model that fail
+    it.
+#}
 
 {% macro unreadable_values(rows) -%}
     select source_file, source_row, unnest(faults) as message from {{ rows }}

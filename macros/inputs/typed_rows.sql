@@ -1,4 +1,6 @@
-{# An input table's rows: the caller's typed columns, with their file, their row and their faults. #}
+{#
+    An input table's rows: the caller's typed columns, with their file, their row and their faults.
+#}
 {% macro typed_rows(table) -%}
     with typed as (
         select

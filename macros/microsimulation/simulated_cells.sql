@@ -1,6 +1,6 @@
 {#
-    A list of microsimulation__population as one row per cell. The list runs through races within sexes
-    within ages, and `layer` counts how often it has done so before.
+    A list of microsimulation__population as one row per cell. The list runs through races within
+    sexes within ages, and `layer` counts how often it has done so before.
 #}
 {% macro simulated_cells(list_column) -%}
     select

@@ -1,9 +1,10 @@
 {#
-    Reads a series at other times: linear between its points, constant beyond them, null without any.
+    Reads a series at other times: linear between its points, constant beyond them, null without
+    any.
 
-    Both tables have the keys and `time`; `points` also has `value`. Returns the columns of `wanted`,
-    the value under `name`, and `name`_span: the distance between the two points used, which is zero
-    on a point and null beyond the last.
+    Both tables have the keys and `time`; `points` also has `value`. Returns the columns of
+    `wanted`, the value under `name`, and `name`_span: the distance between the two points used,
+    which is zero on a point and null beyond the last.
 #}
 {% macro interpolate_series(wanted, points, keys, name) -%}
     select

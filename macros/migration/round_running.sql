@@ -1,6 +1,7 @@
 {#
-    Whole numbers from rounding the running sum: every run of rows keeps its sum to within one, and a
-    whole value stays as it is. Largest remainders would erase a race that is a fraction in every cell.
+    Whole numbers from rounding the running sum: every run of rows keeps its sum to within one, and
+    a whole value stays as it is. Largest remainders would erase a race that is a fraction in every
+    cell.
 #}
 {% macro round_running(value, partition_by, order_by) -%}
     {%- set window = 'partition by ' ~ partition_by ~ ' order by ' ~ order_by ~ ' rows unbounded preceding' -%}

@@ -9,7 +9,9 @@
     coalesce({{ group }}.age_end, 200) - {{ group }}.age_start, {{ group }}.sex nulls last, {{ group }}.age_start
 {%- endmacro %}
 
-{# A moving average about as wide as the usual age groups. Mortality under 5 is too steep for one. #}
+{#
+    A moving average about as wide as the usual age groups. Mortality under 5 is too steep for one.
+#}
 {% macro smooth_over_ages(value, keys) -%}
     case
         when age < 5 then {{ value }}

@@ -1,9 +1,10 @@
 {#
     Reshapes a schedule of single ages to fitted rates of age groups.
 
-    `cells` has launch_id, area_id, measure, year, sex, age, rate, population and person_years (the model life
-    table's). It is scaled to each group, the steps that this leaves are smoothed, the oldest ages
-    take Kannisto's curve, and it is scaled once more, so that each group keeps its expected events.
+    `cells` has launch_id, area_id, measure, year, sex, age, rate, population and person_years (the
+    model life table's). It is scaled to each group, the steps that this leaves are smoothed, the
+    oldest ages take Kannisto's curve, and it is scaled once more, so that each group keeps its
+    expected events.
 #}
 {% macro graduate(cells, groups) -%}
     with
@@ -31,8 +32,8 @@
 {%- endmacro %}
 
 {#
-    Adds to each cell the `ratio` of its group's rate to the schedule's, and the `open_age` from which
-    no closed group gives one. An age in no group takes the ratio of all the others together.
+    Adds to each cell the `ratio` of its group's rate to the schedule's, and the `open_age` from
+    which no closed group gives one. An age in no group takes the ratio of all the others together.
 #}
 {% macro ratios_to_groups(cells, groups) -%}
     with
@@ -74,9 +75,10 @@
 {%- endmacro %}
 
 {#
-    Replaces death rates from `open_age` on by Kannisto's curve: the logit of the rate is a line in age,
-    fitted from age 30. Ages weigh by their life table deaths times their rate: the flatter rise of
-    middle age would otherwise set the slope, and leave a step at the open age. Those aged 100+ are taken to be 102.
+    Replaces death rates from `open_age` on by Kannisto's curve: the logit of the rate is a line in
+    age, fitted from age 30. Ages weigh by their life table deaths times their rate: the flatter
+    rise of middle age would otherwise set the slope, and leave a step at the open age. Those aged
+    100+ are taken to be 102.
 #}
 {% macro kannisto(cells) -%}
     with

@@ -1,6 +1,6 @@
 {#
-    For each region, measure and year of `years`, the last of them up to it that is `fitted_to` the given
-    series, else the first such year.
+    For each region, measure and year of `years`, the last of them up to it that is `fitted_to` the
+    given series, else the first such year.
 #}
 {% macro nearest_fitted_year(years, fitted_to) -%}
     select

@@ -3,7 +3,10 @@
     (from {{ ref('launch_methods') }} where can_run and method in {{ sql_literal(varargs) }})
 {%- endmacro %}
 
-{# The grid that the methods owe: a row for each launch, scenario, area and year in the list `years`. #}
+{#
+    The grid that the methods owe: a row for each launch, scenario, area and year in the list
+    `years`.
+#}
 {% macro owed_grid(years) -%}
     select method, launch_id, scenario, region_id, area_id, level, unnest({{ years }}) as year
     from {{ ref('launch_methods') }}

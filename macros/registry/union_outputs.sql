@@ -15,7 +15,9 @@
     }[kind].split(', ')) }}
 {% endmacro %}
 
-{# One kind of output from every method that runs, under the method's name. Empty if none gives it. #}
+{#
+    One kind of output from every method that runs, under the method's name. Empty if none gives it.
+#}
 {% macro union_outputs(kind) -%}
     {%- set columns = output_columns(kind) -%}
     select null::varchar as method

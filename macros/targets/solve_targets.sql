@@ -23,7 +23,8 @@
     ),
 
     -- Life expectancy, the mean of the two sexes', falls by 8 to 20 years for each unit of the log
-    -- factor, so steps that assume 14 close at least half of the gap. None moves it over twentyfold.
+    -- factor, so steps that assume 14 close at least half of the gap. None moves it over
+    -- twentyfold.
     steps as (
         select distinct
             {{ key }}, own_weight, given,

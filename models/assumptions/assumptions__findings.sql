@@ -9,11 +9,20 @@ end}.", method='method') }}
 from {{ ref('launch_controls') }} as controls
 inner join {{ ref('launch_methods') }} as launches using (method, launch_id, region_id)
 where launches.is_published and not controls.is_used
-group by method, area_id, controls.level, launches.meets_controls, launches.starts_from, launches.first_year, launches.first_step, launches.longest_span
+group by
+    method,
+    area_id,
+    controls.level,
+    launches.meets_controls,
+    launches.starts_from,
+    launches.first_year,
+    launches.first_step,
+    launches.longest_span
 union all
-{{ finding('warning', "{string_agg(source_file || ', row ' || source_row, '; ' order by source_row)}:
-    in scenario {scenario}, {if(level = 'place', 'a place takes no overrides, and keeps its share of
-    its locality', method || ' does not use ' || measure)}.", method='method') }}
+{{ finding('warning', "{string_agg(source_file || ', row ' || source_row, '; '
+    order by source_row)}: in scenario {scenario}, {if(level = 'place', 'a place takes no overrides,
+    and keeps its share of its locality', method || ' does not use ' || measure)}.",
+    method='method') }}
 from {{ ref('input_overrides') }} as overrides
 inner join {{ ref('launch_methods') }} as launches using (region_id)
 where
@@ -28,5 +37,8 @@ union all
 from {{ ref('input_planned_changes') }} as planned_changes
 inner join {{ ref('launch_methods') }} as launches using (region_id)
 where
-    launches.is_current and launches.can_run and launches.is_published and not launches.follows_plans
+    launches.is_current
+    and launches.can_run
+    and launches.is_published
+    and not launches.follows_plans
     and (len(launches.measures) > 0 or planned_changes.scenario = 'baseline')

@@ -91,11 +91,16 @@ censuses as (
 signs as (
     select
         censuses.*,
-        censuses.young > greatest(settings.college_bulge * censuses.on_line, censuses.on_line + 3 * sqrt(censuses.young + censuses.on_line))
+        censuses.young
+        > greatest(
+            settings.college_bulge * censuses.on_line,
+            censuses.on_line + 3 * sqrt(censuses.young + censuses.on_line)
+        )
             as has_bulge,
         censuses.off_campus > greatest(
             settings.college_bulge * censuses.off_campus_line,
-            censuses.off_campus_line + 3 * sqrt(greatest(censuses.off_campus, 0) + censuses.off_campus_line)
+            censuses.off_campus_line
+            + 3 * sqrt(greatest(censuses.off_campus, 0) + censuses.off_campus_line)
         ) as keeps_bulge,
         censuses.housed > settings.college_share * censuses.residents as has_dormitories
     from censuses

@@ -31,7 +31,9 @@ union all
 {{ finding('warning', "The locality has no population total, and is not projected.") }}
 from {{ ref('input_areas') }} as areas
 anti join counts using (area_id)
-where areas.level = 'locality' and areas.region_id in (select counted.region_id from counts as counted)
+where
+    areas.level = 'locality'
+    and areas.region_id in (select counted.region_id from counts as counted)
 union all
 {{ finding('warning', "The census of {census_date} gives the region {counted:.0f} people, but its
     localities {summed:.0f}.") }}

@@ -76,7 +76,9 @@ spans as (
         )::integer as horizon_year
     from declared
     inner join launches
-        on launches.is_current or if(launches.is_mid_decade, 'estimates', 'censuses') in declared.backtests_from
+        on
+            launches.is_current
+            or if(launches.is_mid_decade, 'estimates', 'censuses') in declared.backtests_from
     cross join {{ ref('settings') }} as settings
     left join later_censuses using (launch_id, region_id)
 ),

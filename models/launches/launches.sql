@@ -37,10 +37,18 @@ launches as (
         year(estimates.date) || ' estimate' as launch_id
     from censuses
     inner join estimates using (region_id)
-    where year(estimates.date) between censuses.census_year + 3 and year(censuses.next_census_date) - 3
+    where
+        year(estimates.date) between censuses.census_year
+        + 3 and year(censuses.next_census_date)
+        - 3
     qualify row_number() over (
         partition by region_id, censuses.census_date
-        order by abs((censuses.next_census_date - estimates.date) - (estimates.date - censuses.census_date)), estimates.date
+        order by
+            abs(
+                (censuses.next_census_date - estimates.date)
+                - (estimates.date - censuses.census_date)
+            ),
+            estimates.date
     ) = 1
 )
 

@@ -1,4 +1,4 @@
-{% call publish("region_id, model, indicator != 'intercept', indicator", method='ratio_correlation') %}
+{% call publish("region_id, model, indicator != 'intercept', indicator", 'ratio_correlation') %}
 select * replace (years::integer as years) from {{ ref('ratio_correlation__coefficients') }}
 where period = 'last'
 {% endcall %}

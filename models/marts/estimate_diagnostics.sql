@@ -1,4 +1,6 @@
-{% call publish('given.region_id, model, plot, predictor, point', 'ratio_correlation', has_region=true) %}
+{% call publish(
+    'given.region_id, model, plot, predictor, point', 'ratio_correlation', has_region=true
+) %}
 with
 
     series as (

@@ -103,13 +103,20 @@ summaries as (
 implausible as (
     select
         summaries.*,
-        round(greatest(summaries.bounds[1] - summaries.value, summaries.value - summaries.bounds[2]), 2) as excess
+        round(
+            greatest(summaries.bounds[1] - summaries.value, summaries.value - summaries.bounds[2]),
+            2
+        ) as excess
     from summaries
     inner join areas using (method, area_id)
     where summaries.year >= areas.launch_year and excess > 0
     qualify row_number() over (
         partition by method, area_id, summaries.subject
-        order by summaries.scenario = 'baseline' desc, excess desc, summaries.year asc, summaries.scenario asc
+        order by
+            summaries.scenario = 'baseline' desc,
+            excess desc,
+            summaries.year asc,
+            summaries.scenario asc
     ) = 1
 )
 
@@ -145,7 +152,8 @@ union all
 {{ finding('warning', "The covariate {indicator} is in no rate model: indicators lacks it, or it
     does not vary apart from the other terms.", 'region_id', 'method') }}
 from covariates
-where (region_id, 'covariate:' || indicator) not in (select (terms.region_id, terms.term) from terms)
+where
+    (region_id, 'covariate:' || indicator) not in (select (terms.region_id, terms.term) from terms)
 union all
 {{ finding('warning', "Recent {measure} are {unbounded_risk:.2f} times what the rates
     expect{if(measure = 'births', printf(', but the census''s children %.2f times', child_level), '')};

@@ -18,7 +18,8 @@ select
     if(launches.can_run, 'ran', 'skipped') as status,
     coalesce(launches.missing, 'totals only: ' || launches.missing_ages) as reason,
     if(launches.can_run, launches.launch_year, null) as launch_year,
-    if(launches.can_run, nullif(concat_ws('; ', reason, fallbacks.fallbacks), ''), null) as fallbacks
+    if(launches.can_run, nullif(concat_ws('; ', reason, fallbacks.fallbacks), ''), null)
+        as fallbacks
 from {{ ref('launch_methods') }} as launches
 left join fallbacks using (method, region_id)
 where launches.is_current and launches.is_published

@@ -3,7 +3,7 @@
 -- depends_on: {{ ref('method_age_intervals') }}
 {%- for description in enabled_methods().values() %}
     {%- for name in description.outputs.values() if name is string %}
--- depends_on: {{ ref(name) }}
+    -- depends_on: {{ ref(name) }}
     {%- endfor %}
 {%- endfor %}
 select true as is_open

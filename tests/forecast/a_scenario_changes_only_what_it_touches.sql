@@ -1,4 +1,5 @@
--- A locality that no row of a scenario names, itself or by its region or a place, is the baseline's.
+-- A locality that no row of a scenario names, itself or by its region or a place, is the
+-- baseline's.
 {{ config(enabled=method_enabled('forecast')) }}
 
 with

@@ -1,4 +1,7 @@
-{# Where the rates are scaled to the launch year, its people at risk yield the region's observed events. #}
+{#
+    Where the rates are scaled to the launch year, its people at risk yield the region's observed
+    events.
+#}
 {% test rates_yield_launch_events(model) %}
 with
 

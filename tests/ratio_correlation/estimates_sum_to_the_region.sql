@@ -25,7 +25,9 @@ expected as (
             max(localities.household_control)
         ] as figures
     from years
-    inner join {{ ref('ratio_correlation__household_populations') }} as localities using (region_id, year)
+    inner join
+        {{ ref('ratio_correlation__household_populations') }} as localities
+        using (region_id, year)
     inner join {{ ref('input_totals') }} as regions using (region_id, date)
     where regions.level = 'region' and localities.household_control >= 0
     group by all

@@ -42,4 +42,8 @@ expected as (
 select *  -- noqa: RF02
 from expected
 full join actual using (method, launch_id, scenario, region_id, year, area_id)
-where not coalesce(actual_rows = expected.expected_cells and actual.actual_cells = expected.expected_cells, false)
+where
+    not coalesce(
+        actual_rows = expected.expected_cells and actual.actual_cells = expected.expected_cells,
+        false
+    )

@@ -73,7 +73,10 @@ cohorts as (
     select
         *,
         -years as first_age,
-        births * years * exp(-(select avg(hazards.hazard) from hazards where hazards.age = 3))
+        births * years * exp(-(
+            select avg(hazards.hazard) from hazards
+            where hazards.age = 3
+        ))
             as survivors
     from events
     where births is not null
@@ -97,7 +100,8 @@ age_groups as (
 residuals as (
     select
         *,
-        {{ mean_residual('(survivors / survival)', 'second_count', 'survival') }} / years as migrants
+        {{ mean_residual('(survivors / survival)', 'second_count', 'survival') }}
+        / years as migrants
     from age_groups
     where population > 0
 )

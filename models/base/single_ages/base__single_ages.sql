@@ -11,7 +11,9 @@ launches as (
         if(has_ages_near_census, census_date, ages_date) as counted_on,
         -- The previous census shows who moves, which matters only where ages are carried forward.
         max(previous_census_date)
-        filter (where has_ages_near_census and (starts_from = 'components' or ages_date < base_date))
+        filter (
+            where has_ages_near_census and (starts_from = 'components' or ages_date < base_date)
+        )
             as previous_date,
         max(ages_date) filter (where starts_from = 'estimate') as latest_date
     from {{ launches_of('microsimulation', 'forecast') }}
@@ -27,7 +29,11 @@ dates as (
 ),
 
 colleges as (
-    select distinct launch_id, area_id, treatment from {{ ref('base__students') }}
+    select distinct
+        launch_id,
+        area_id,
+        treatment
+    from {{ ref('base__students') }}
 ),
 
 counts as (
@@ -58,7 +64,8 @@ nearest as (
     inner join {{ ref('input_ages') }} as ages using (area_id)
     where ages.population > 0 and ages.date <= counts.cutoff and abs(ages.date - counts.date) < 366
     qualify
-        rank() over (partition by counts.count_id order by abs(ages.date - counts.date), ages.date) = 1
+        rank() over (partition by counts.count_id order by abs(ages.date - counts.date), ages.date)
+        = 1
 ),
 
 age_groups as (

@@ -36,16 +36,19 @@ bulges as (
 ),
 
 with_races as (
-    select area_id, count_id from counts
+    select
+        area_id,
+        count_id
+    from counts
     where has_races
 ),
 
 cells as (
     select * from {{ ref('base__races') }}  -- noqa: RF02
-    inner join with_races as counts using (area_id)
+    inner join with_races using (area_id)
     union all by name
     select ages.* replace (coalesce(ages.race, 'all') as race) from ages
-    anti join with_races as counts using (count_id)
+    anti join with_races using (count_id)
 ),
 
 whole as (
@@ -74,8 +77,12 @@ select
     coalesce(bulges.bulge_share, 0) as bulge_share,
     -- Prisons and barracks show as a surplus of one sex. Women outnumber men anyway as they age.
     case
-        when sex = 'male' and age between 18 and 74 then greatest(1 - 1.05 * sexes.women / sexes.men, 0)
-        when sex = 'female' and age between 25 and 54 then greatest(1 - 1.25 * sexes.men / sexes.women, 0)
+        when
+            sex = 'male' and age between 18 and 74
+            then greatest(1 - 1.05 * sexes.women / sexes.men, 0)
+        when
+            sex = 'female' and age between 25 and 54
+            then greatest(1 - 1.25 * sexes.men / sexes.women, 0)
         else 0
     end as surplus_share
 from sexes

@@ -12,7 +12,10 @@ launches as (
             least(launches.launch_year, launches.first_year) - settings.migration_history_years,
             least(year(launches.ages_date), launches.census_year)
         )) as since,
-        max(greatest(launches.launch_year, if(starts_from = 'components', launches.horizon_year, 0))) + 1
+        max(
+            greatest(launches.launch_year, if(starts_from = 'components', launches.horizon_year, 0))
+        )
+        + 1
             as until
     from {{ launches_of('microsimulation', 'forecast') }} as launches
     cross join {{ ref('settings') }} as settings

@@ -9,13 +9,16 @@ launches as (
 ),
 
 launch_dates as (
-    select distinct area_id, date from {{ ref('base__special_totals') }}
+    select distinct
+        area_id,
+        date
+    from {{ ref('base__special_totals') }}
     where launch_id = 'current' and role = 'census'
 ),
 
 census as (
     select * from {{ ref('base__races') }} as races  -- noqa: RF02
-    inner join launch_dates as dates using (area_id)
+    inner join launch_dates using (area_id)
     where races.race != 'all'
 ),
 
@@ -53,7 +56,8 @@ regrouped as (
         sum(given.population * (
             least(coalesce(given.age_end, 100), coalesce(groups.age_end, 100), 100)
             - least(greatest(given.age_start, groups.age_start), 100) + 1
-        ) / (least(coalesce(given.age_end, 100), 100) - least(given.age_start, 100) + 1)) as population
+        ) / (least(coalesce(given.age_end, 100), 100) - least(given.age_start, 100) + 1))
+            as population
     from given
     semi join launches using (region_id)
     inner join {{ ref('age_groups') }} as groups
@@ -96,7 +100,10 @@ earlier as (
     where years_before in (5, 10) and abs((latest.date - best.date) / 365.25 - years_before) <= 1
     qualify row_number() over (
         partition by region_id
-        order by years_before desc, abs((latest.date - best.date) / 365.25 - years_before) asc, best.date asc
+        order by
+            years_before desc,
+            abs((latest.date - best.date) / 365.25 - years_before) asc,
+            best.date asc
     ) = 1
 ),
 

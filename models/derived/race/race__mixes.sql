@@ -1,6 +1,7 @@
 -- The cohorts' mix of races in each year. A cohort carries its mix as it ages, and drifts at half
 -- the pace of those who last passed through its ages, fading with a half-life of ten years. A
--- newborn's is that of the mothers, corrected by how young children differed from them at the start.
+-- newborn's is that of the mothers, corrected by how young children differed from them at the
+-- start.
 with recursive
 
 fertility as (
@@ -21,7 +22,10 @@ lists as (
         list(cells.cohort_share order by age_start) as shares,
         list(cells.drift order by age_start) as drifts,
         -- All of a group's women weigh the same, whatever their race.
-        list(if(sex = 'female', coalesce(fertility.fertility, 0) * (cells.women + 0.001) / 5, 0) order by age_start)
+        list(
+            if(sex = 'female', coalesce(fertility.fertility, 0) * (cells.women + 0.001) / 5, 0)
+            order by age_start
+        )
             as weights
     from (
         select
@@ -72,7 +76,8 @@ years as (
                 starts.* exclude (mix),  -- noqa: RF02
                 years.year,
                 years.mix,
-                starts.correction * sum(list_dot_product(years.mix, starts.births)) over (partition by area_id, race)
+                starts.correction
+                * sum(list_dot_product(years.mix, starts.births)) over (partition by area_id, race)
                     as newborn
             from years
             inner join starts using (area_id, sex, race)

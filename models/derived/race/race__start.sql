@@ -12,7 +12,8 @@ set_aside as (
         residences.sex,
         least(residences.age // 5 * 5, 85) as age_start,
         residences.race,
-        sum(residences.students + residences.group_quarters * (1 - residences.nursing_share)) as set_aside
+        sum(residences.students + residences.group_quarters * (1 - residences.nursing_share))
+            as set_aside
     from {{ ref('base__residences') }} as residences
     semi join counts using (region_id)
     where residences.launch_id = 'current' and residences.role = 'census'
@@ -84,7 +85,8 @@ mixes as (
 ratios as (
     select
         *,
-        (sum(people) filter (where expected > 0) over region + 100) / (sum(expected) over region + 100)
+        (sum(people) filter (where expected > 0) over region + 100)
+        / (sum(expected) over region + 100)
             as region_ratio,
         if(expected > 0, (people + 100 * region_ratio) / (expected + 100), region_ratio) as ratio
     from mixes
@@ -100,6 +102,7 @@ select
     race,
     people - aside as people,
     {{ rake('people - aside + seeded', 1, 'area_id, sex, age_start') }} as cohort_share,
-    {{ rake('aside + 0.000001 * (people + seeded)', 1, 'area_id, sex, age_start') }} as set_aside_share,
+    {{ rake('aside + 0.000001 * (people + seeded)', 1, 'area_id, sex, age_start') }}
+        as set_aside_share,
     coalesce(least(greatest(ln(ratio) / nullif(period, 0), -0.05), 0.05), 0) as drift
 from ratios

@@ -12,7 +12,8 @@ selected as (
 ),
 
 households as (
-    select household_populations.* from {{ ref('ratio_correlation__household_populations') }} as household_populations
+    select household_populations.*
+    from {{ ref('ratio_correlation__household_populations') }} as household_populations
     semi join selected using (region_id)
 ),
 

@@ -87,7 +87,9 @@ unraked as (
         households.population as counted_population,
         greatest(predicted.predicted_ratio, 0) * households.base_households as weight
     from predicted
-    inner join {{ ref('ratio_correlation__household_populations') }} as households using (area_id, year)
+    inner join
+        {{ ref('ratio_correlation__household_populations') }} as households
+        using (area_id, year)
     where households.household_control >= 0
 ),
 

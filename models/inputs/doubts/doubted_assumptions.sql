@@ -1,4 +1,5 @@
--- Overrides, planned changes and controls that are possible, but beyond what any projection assumes.
+-- Overrides, planned changes and controls that are possible, but beyond what any projection
+-- assumes.
 {{ config(materialized='ephemeral') }}
 with
 

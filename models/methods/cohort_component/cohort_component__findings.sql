@@ -4,10 +4,10 @@ with
     'population', 'deaths', 'death_rates', 'projected_death_rates', 'recent_births',
     'repaired_fertility', 'residuals', 'migration_rates', 'steps',
 ] %}
-{{ name }} as not materialized (
-    select * from {{ ref('cohort_component__' ~ name) }}
-    where launch_id = 'current'
-),
+    {{ name }} as not materialized (
+        select * from {{ ref('cohort_component__' ~ name) }}
+        where launch_id = 'current'
+    ),
 {% endfor %}
 colleges as (
     select * from {{ ref('base__students') }}  -- noqa: RF02

@@ -1,5 +1,6 @@
--- The years that get ages, and where each lies among the ten-year steps of each run. Over five years
--- from an estimate of ages, the run from the census comes to count as much as the run from that.
+-- The years that get ages, and where each lies among the ten-year steps of each run. Over five
+-- years from an estimate of ages, the run from the census comes to count as much as the run from
+-- that.
 with
 
 years as (
@@ -16,10 +17,15 @@ runs as (
         years.*,
         starts.run_date,
         greatest(time - {{ decimal_year('starts.run_date') }}, 0) / 10 as decades,
-        if(counted_ages_date < ages_date, least((time - {{ decimal_year('ages_date') }}) / 10, 0.5), 0)
+        if(
+            counted_ages_date < ages_date,
+            least((time - {{ decimal_year('ages_date') }}) / 10, 0.5),
+            0
+        )
             as census_weight
     from years
-    cross join unnest(list_distinct([years.ages_date, years.counted_ages_date])) as starts (run_date)
+    cross join
+        unnest(list_distinct([years.ages_date, years.counted_ages_date])) as starts (run_date)
     where (years.year - years.census_year) % years.age_step = 0
 )
 

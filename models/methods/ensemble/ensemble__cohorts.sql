@@ -43,7 +43,11 @@ earlier_ratios as (
 decades as (
     select
         later.* replace (
-            if(later.age_start < 10, later.ratio, pow(later.ratio, 0.6) * pow(coalesce(earlier.ratio, later.ratio), 0.4)) as ratio
+            if(
+                later.age_start < 10,
+                later.ratio,
+                pow(later.ratio, 0.6) * pow(coalesce(earlier.ratio, later.ratio), 0.4)
+            ) as ratio
         )
     from ratios as later
     inner join {{ ref('launch_age_dates') }} using (launch_id, region_id, date)
@@ -56,7 +60,8 @@ changes as (
         cells.* exclude (date),  -- noqa: RF02
         {{ standard_ratio('sex', 'age_start') }} as standard_ratio,
         decades.origin,
-        count(decades.origin) filter (where age_start >= 10) over (partition by launch_id, area_id) > 0
+        count(decades.origin) filter (where age_start >= 10) over (partition by launch_id, area_id)
+        > 0
             as has_own_ratios,
         coalesce(decades.ratio, region_ratios.region_ratio, standard_ratio) as change_ratio
     from cells

@@ -67,7 +67,10 @@ paths as (
         (1 - pow(0.9, decades)) / (1 - 0.9) as damped_decades,
         -- A turn keeps only half.
         trends.base_population * pow(1 + trends.age_effect, decades)
-        * exp(trends.prison_effect * damped_decades + trends.turn * (1 - pow(0.5, decades)) / (1 - 0.5))
+        * exp(
+            trends.prison_effect * damped_decades
+            + trends.turn * (1 - pow(0.5, decades)) / (1 - 0.5)
+        )
         * if(
             trends.trend > 0,
             1 + trends.trend * damped_decades,

@@ -3,7 +3,10 @@
 with
 
 colleges as (
-    select distinct launch_id, area_id from {{ ref('base__students') }}
+    select distinct
+        launch_id,
+        area_id
+    from {{ ref('base__students') }}
 ),
 
 ages as (
@@ -46,7 +49,8 @@ expectations as (
         regions.region_ratio * if(
             age_start < 10,
             1,
-            (sum(ages.counted) over locality + 10) / (sum(ages.origin * regions.region_ratio) over locality + 10)
+            (sum(ages.counted) over locality + 10)
+            / (sum(ages.origin * regions.region_ratio) over locality + 10)
         ) as expected_ratio
     from ages
     inner join regions using (launch_id, region_id, date, sex, age_start)

@@ -68,7 +68,10 @@ immigration as (
         totals.scenario,
         coalesce(totals.area_id, totals.region_id) as area_id,
         totals.year,
-        sum(coalesce(steering.scale, 1) * (levels.immigration + coalesce(steering.more_immigrants, 0))) as immigration
+        sum(
+            coalesce(steering.scale, 1)
+            * (levels.immigration + coalesce(steering.more_immigrants, 0))
+        ) as immigration
     from life_expectancies as totals
     inner join {{ ref('forecast__immigration') }} as levels using (area_id)
     left join {{ ref('forecast__steering') }} as steering using (scenario, area_id, year)
@@ -103,7 +106,13 @@ select
     concat_ws(
         ', ',
         'ensemble',
-        if(list_has_any(measures.measures, ['net_migration', 'migration_scale', 'immigration_scale']), 'overrides', null),
+        if(
+            list_has_any(
+                measures.measures, ['net_migration', 'migration_scale', 'immigration_scale']
+            ),
+            'overrides',
+            null
+        ),
         if('planned_changes' in measures.measures, 'planned_changes', null),
         if(controlled.area_id is not null or life_expectancies.region_id in (
             select given.area_id from {{ ref('launch_controls') }} as given
@@ -112,7 +121,9 @@ select
     ) as net_migration_source,
     case
         when immigration.immigration is null then 'not given'
-        when list_has_any(measures.measures, ['immigration_scale', 'migration_scale']) then 'overrides'
+        when
+            list_has_any(measures.measures, ['immigration_scale', 'migration_scale'])
+            then 'overrides'
         else 'components'
     end as immigration_source
 from life_expectancies

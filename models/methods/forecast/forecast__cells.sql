@@ -2,13 +2,13 @@
 with
 
 passes as not materialized (
-{%- for name in ['trend', 'steered', 'controlled', 'scenarios'] %}
-    {{ 'union all' if not loop.first }}
-    select
-        *,
-        {{ loop.index }} as pass
-    from {{ ref('forecast__' ~ name) }}
-{%- endfor %}
+    {%- for name in ['trend', 'steered', 'controlled', 'scenarios'] %}
+                {{ 'union all' if not loop.first }}
+        select
+            *,
+            {{ loop.index }} as pass
+        from {{ ref('forecast__' ~ name) }}
+    {%- endfor %}
 ),
 
 latest as (
@@ -18,7 +18,12 @@ latest as (
         scenarios.scenario,
         max(passes.pass) as pass,
         arg_max(passes.scenario, passes.pass) as run_as
-    from (select distinct launch_id, scenario, area_id, pass from passes) as passes
+    from (select distinct
+        launch_id,
+        scenario,
+        area_id,
+        pass
+    from passes) as passes
     inner join {{ ref('scenarios') }} as scenarios
         on passes.scenario in (scenarios.scenario, 'baseline')
     where passes.launch_id = 'current' or scenarios.scenario = 'baseline'
@@ -43,10 +48,12 @@ stocks as (
     inner join latest using (launch_id, area_id, pass, run_as)
     inner join {{ ref('forecast__start') }} as start using (launch_id, area_id, sex)
     left join planned
-        on (passes.launch_id, latest.scenario, passes.area_id, passes.year, passes.sex)
+        on
+            (passes.launch_id, latest.scenario, passes.area_id, passes.year, passes.sex)
             = (planned.launch_id, planned.scenario, planned.area_id, planned.year, planned.sex)
     left join planned as earlier
-        on (passes.launch_id, latest.scenario, passes.area_id, passes.year - 1, passes.sex)
+        on
+            (passes.launch_id, latest.scenario, passes.area_id, passes.year - 1, passes.sex)
             = (earlier.launch_id, earlier.scenario, earlier.area_id, earlier.year, earlier.sex)
 ),
 

@@ -7,21 +7,21 @@ launches as (
 ),
 
 {%- for table in ['overrides', 'planned_changes', 'controls'] %}
-{{ table }} as (
-    select
-        *,  -- noqa: RF02
-        given.source_file || ', row ' || given.source_row as row_name
-    from {{ ref('input_' ~ table) }} as given
-    inner join launches using (region_id)
-),
+
+    {{ table }} as (
+        select
+            *,  -- noqa: RF02
+            given.source_file || ', row ' || given.source_row as row_name
+        from {{ ref('input_' ~ table) }} as given
+        inner join launches using (region_id)
+    ),
 {% endfor %}
 
 leavers as (
     select * from overrides
     where measure in ('net_migration', 'migration_scale', 'immigration_scale')
     union all by name
-    select
-        plans.* replace (localities.area_id as area_id)
+    select plans.* replace (localities.area_id as area_id)
     from planned_changes as plans
     inner join {{ ref('forecast__plans') }} as localities using (source_file, source_row)
     where plans.kind = 'residents' and plans.value < 0
@@ -72,7 +72,11 @@ unmet_losses as (
 ),
 
 row_names as (
-    select source_file, source_row, row_name from planned_changes
+    select
+        source_file,
+        source_row,
+        row_name
+    from planned_changes
 )
 
 {{ finding('warning', "{string_agg(distinct row_name, '; ' order by row_name)}: in scenario
@@ -86,16 +90,16 @@ inner join leavers
 where emptied.is_unmet
 group by emptied.scenario, emptied.area_id, emptied.first_year
 union all
-{{ finding('warning', "{coalesce(string_agg(distinct row_name, '; ' order by row_name), 'The trend')}
-    leaves fewer people from {emptied.first_year} on than are students or live in group quarters.
-    Those give way, and nobody else is left.", 'emptied.area_id') }}
+{{ finding('warning', "{coalesce(string_agg(distinct row_name, '; ' order by row_name),
+    'The trend')} leaves fewer people from {emptied.first_year} on than are students or live in
+    group quarters. Those give way, and nobody else is left.", 'emptied.area_id') }}
 from emptied
 left join controls on controls.area_id in (emptied.area_id, emptied.region_id)
 where emptied.scenario = 'baseline' and not emptied.is_unmet
 group by emptied.area_id, emptied.first_year
 union all
-{{ finding('warning', "{row_name}: in scenario {plans.scenario}, {max(losses.unmet):,.0f} more people
-    would leave group quarters than live in them. All leave who can.") }}
+{{ finding('warning', "{row_name}: in scenario {plans.scenario}, {max(losses.unmet):,.0f} more
+    people would leave group quarters than live in them. All leave who can.") }}
 from unmet_losses as losses
 inner join {{ ref('forecast__plans') }} as plans using (scenario, area_id, year)
 inner join row_names as given
@@ -123,11 +127,14 @@ inner join {{ ref('launch_census_counts') }} as localities using (launch_id, reg
 where
     overrides.measure = 'immigration_scale'
     and overrides.area_id in (localities.area_id, region_id)
-    and localities.area_id not in (select levels.area_id from {{ ref('forecast__immigration') }} as levels)
+    and localities.area_id not in (
+        select levels.area_id from {{ ref('forecast__immigration') }} as levels
+    )
 group by overrides.area_id, overrides.row_name
 union all
 {{ finding('warning', "{row_name}: the launch of {first_year} already holds whatever happened by
-    then, so {if(last_year > first_year, 'only the later years of the change count', 'the change is not used')}.") }}
+    then, so {if(last_year > first_year, 'only the later years of the change count',
+    'the change is not used')}.") }}
 from planned_changes
 where year <= first_year
 union all

@@ -13,7 +13,10 @@ years as (
     from {{ ref('forecast__plans') }} as plans
     inner join {{ launches_of('forecast') }} as launches using (region_id)
     cross join unnest(launches.years) as years (year)
-    where launches.is_current and plans.kind not in ('residents', 'nursing') and plans.year <= years.year
+    where
+        launches.is_current
+        and plans.kind not in ('residents', 'nursing')
+        and plans.year <= years.year
     group by all
 ),
 

@@ -17,7 +17,9 @@ localities as (
         deaths.rates as ensemble_death_rates
     from {{ ref('rates__population_at_risk') }} as at_risk
     inner join {{ ref('rates__areas') }} as areas using (method, launch_id, region_id, area_id)
-    inner join {{ ref('ensemble__locality_totals') }} as totals using (launch_id, region_id, area_id)
+    inner join
+        {{ ref('ensemble__locality_totals') }} as totals
+        using (launch_id, region_id, area_id)
     inner join {{ ref('forecast__schedules') }} as schedules using (sex)
     inner join {{ ref('rates__projected') }} as deaths
         using (method, launch_id, region_id, area_id, sex)

@@ -33,7 +33,8 @@ inner join {{ ref('base__place_shares') }} as places
     on totals.launch_id = places.launch_id and totals.area_id = places.parent_id
 left join plans
     on
-        (totals.launch_id, totals.scenario, totals.area_id) = ('current', plans.scenario, plans.area_id)
+        (totals.launch_id, totals.scenario, totals.area_id)
+        = ('current', plans.scenario, plans.area_id)
         and totals.year >= plans.year
 group by
     totals.launch_id, totals.scenario, totals.region_id, totals.year, totals.population,

@@ -28,11 +28,14 @@ steps as (
         if(totals.year > start.year + 10, start.ensemble_death_rates, null) as ensemble_death_rates,
         start.youth_pattern,
         -- Ages under three years from the launch are too near to steer by.
-        launches.census_year + 5 * ceil((greatest(totals.year, start.year + 3) - launches.census_year) / 5)::integer
+        launches.census_year
+        + 5 * ceil((greatest(totals.year, start.year + 3) - launches.census_year) / 5)::integer
             as target_year
     from {{ ref('forecast__start') }} as start
     inner join {{ launches_of('forecast') }} as launches using (launch_id, region_id)
-    inner join {{ ref('ensemble__locality_totals') }} as totals using (launch_id, region_id, area_id)
+    inner join
+        {{ ref('ensemble__locality_totals') }} as totals
+        using (launch_id, region_id, area_id)
     where totals.year between start.year + 1 and launches.horizon_year
 ),
 
@@ -45,8 +48,4 @@ years as (
     inner join ensemble_ages using (launch_id, area_id, sex, target_year)
 )
 
-select * from (
-    {% call forecast_pass('years', has_targets=false) %}
-        {{ follow_ages('advanced') }}
-    {% endcall %}
-)
+select * from ({{ forecast_pass('years', follow_ages('advanced'), has_targets=false) }})

@@ -32,7 +32,9 @@ decades as (
                 cohorts.region_share
             from decades
             inner join cohorts using (launch_id, area_id, age_start)
-            inner join {{ ref('hamilton_perry__decade_totals') }} as totals using (launch_id, area_id)
+            inner join
+                {{ ref('hamilton_perry__decade_totals') }} as totals
+                using (launch_id, area_id)
             where totals.step = decades.step + 1
         ),
 

@@ -60,4 +60,7 @@ from events
 inner join launches using (region_id)
 where events.level != 'place' and events.observed_on <= launches.cutoff
 -- Excluded years stay only where there are no others.
-qualify not events.is_excluded or bool_and(events.is_excluded) over (partition by launches.launch_id, region_id, events.measure)
+qualify
+    not events.is_excluded
+    or bool_and(events.is_excluded)
+        over (partition by launches.launch_id, region_id, events.measure)

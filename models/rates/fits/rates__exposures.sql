@@ -45,7 +45,11 @@ counts as (
 ),
 
 launch_cutoffs as (
-    select distinct launch_id, region_id, cutoff from years
+    select distinct
+        launch_id,
+        region_id,
+        cutoff
+    from years
 ),
 
 dates as (

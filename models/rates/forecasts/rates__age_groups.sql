@@ -29,7 +29,8 @@ at_launch as (
     select
         at_risk.*,
         sum(list_dot_product(rates.rates, at_risk.people)) over locality as deaths,
-        deaths / nullif(deaths + sum(list_dot_product(rates.rates, at_risk.set_aside)) over locality, 0)
+        deaths
+        / nullif(deaths + sum(list_dot_product(rates.rates, at_risk.set_aside)) over locality, 0)
             as mortality
     from {{ ref('rates__population_at_risk') }} as at_risk
     inner join {{ ref('rates__areas') }} as areas using (method, launch_id, area_id)

@@ -2,7 +2,10 @@
 with
 
 with_fits as (
-    select distinct launch_id, region_id from {{ ref('rates__fits') }}
+    select distinct
+        launch_id,
+        region_id
+    from {{ ref('rates__fits') }}
     where fitted_to = 'localities'
 )
 

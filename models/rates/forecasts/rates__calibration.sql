@@ -89,9 +89,11 @@ levels as (
         coalesce(max(own.last_year) over region, whole.last_year) as observed_year,
         own.observed,
         whole.observed as region_observed,
-        (own.events + lent) / (own.region_share + lent) as unbounded_risk,
-        sum(expected.children) over region / nullif(sum(expected.expected_children) over region, 0) as child_factor,
-        (expected.children + lent) / (expected.expected_children * child_factor + lent) as child_level,
+        (own.events + settings.lent) / (own.region_share + settings.lent) as unbounded_risk,
+        sum(expected.children) over region
+        / nullif(sum(expected.expected_children) over region, 0) as child_factor,
+        (expected.children + settings.lent)
+        / (expected.expected_children * child_factor + settings.lent) as child_level,
         -- Births are often credited to the wrong side of a city line, so a level far from the
         -- region's needs the support of the census's children. The further it lies beyond what
         -- they support, the nearer it is put to their own level. A few children say little.

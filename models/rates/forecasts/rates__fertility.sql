@@ -1,6 +1,8 @@
 -- Birth rates of all resident women, for every area and year.
 select
     *,
-    sum(rate * (age_end - age_start + 1)) over (partition by area_id, year, method, scenario) as tfr,
+    sum(rate * (age_end - age_start + 1))
+        over (partition by area_id, year, method, scenario)
+        as tfr,
     'none' as repair
 from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'tfr') }})

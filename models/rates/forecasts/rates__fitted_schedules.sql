@@ -43,7 +43,9 @@ cells as (
         coalesce(populations.population, 0) + 1e-6 * standard.person_years as population
     from wanted
     inner join {{ ref('rates__model_schedules') }} as standard using (measure)
-    left join {{ ref('rates__exposures') }} as populations using (launch_id, area_id, year, sex, age)
+    left join
+        {{ ref('rates__exposures') }} as populations
+        using (launch_id, area_id, year, sex, age)
 ),
 
 region_cells as (

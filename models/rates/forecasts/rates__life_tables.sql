@@ -7,4 +7,5 @@ rates as (
 )
 
 select * exclude (ax, dx, tx)
-from ({{ life_table('rates', ['area_id', 'year', 'method', 'scenario', 'launch_id', 'region_id']) }})
+from
+    ({{ life_table('rates', ['area_id', 'year', 'method', 'scenario', 'launch_id', 'region_id']) }})

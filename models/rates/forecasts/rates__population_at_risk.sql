@@ -16,7 +16,10 @@ schedules as (
         sex,
         {{ list_by_age('deaths.rate') }} as model_deaths,
         {{ list_by_age('coalesce(births.rate, 0)') }} as model_births
-    from (from {{ ref('rates__model_schedules') }} where measure = 'deaths') as deaths
+    from (
+        from {{ ref('rates__model_schedules') }}
+        where measure = 'deaths'
+    ) as deaths
     left join model_births as births
         using (sex, age)
     group by sex
@@ -51,7 +54,8 @@ steps as (
     inner join schedules using (sex)
     inner join flows using (launch_id, area_id)
     where fraction > 0
-    window by_year as (partition by starts.method, launch_id, area_id, starts.sex order by years.year)
+    window
+        by_year as (partition by starts.method, launch_id, area_id, starts.sex order by years.year)
 ),
 
 {% set locality = 'method, launch_id, area_id' %}
@@ -70,12 +74,16 @@ carried as (
 
         leveled as (
             select
-                steps.* rename (births as observed_births, deaths as observed_deaths),  -- noqa: RF02
+                steps.* exclude (births, deaths),  -- noqa: RF02
                 carried.people,
                 steps.deaths
-                / nullif(sum(list_dot_product(carried.people, steps.model_deaths)) over locality, 0) as mortality,
+                / nullif(
+                    sum(list_dot_product(carried.people, steps.model_deaths)) over locality, 0
+                ) as mortality,
                 steps.births
-                / nullif(sum(list_dot_product(carried.people, steps.model_births)) over locality, 0) as fertility,
+                / nullif(
+                    sum(list_dot_product(carried.people, steps.model_births)) over locality, 0
+                ) as fertility,
                 sum(steps.set_aside_at_start) over locality as aside
             from carried
             inner join steps using ({{ locality }}, sex)

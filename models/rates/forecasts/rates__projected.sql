@@ -34,7 +34,13 @@ choices as (
 ),
 
 chosen as (
-    select distinct method, launch_id, pattern_id, measure, percentile from choices
+    select distinct
+        method,
+        launch_id,
+        pattern_id,
+        measure,
+        percentile
+    from choices
 ),
 
 positions as (

@@ -22,7 +22,9 @@ risks as (
         weighted_avg(standard.rate, ages.counted) as risk
     from {{ ref('base__ages') }} as ages
     inner join {{ ref('rates__model_schedules') }} as standard
-        on ages.sex = standard.sex and if(ages.age_start = 85, 89, ages.age_start + 2) = standard.age
+        on
+            ages.sex = standard.sex
+            and if(ages.age_start = 85, 89, ages.age_start + 2) = standard.age
     where standard.measure = 'deaths'
     group by all
 ),

@@ -50,10 +50,13 @@ routes as (
         region.region_year,
         bridge.bridge_year,
         calendar_years.year - coalesce(
-            own_year + region.region_year - bridge.bridge_year, own_year, region.region_year, calendar_years.launch_year
+            own_year + region.region_year - bridge.bridge_year,
+            own_year,
+            region.region_year,
+            calendar_years.launch_year
         ) as years_to_carry
     from calendar_years
-    left join own_fits as own
+    left join own_fits
         using (launch_id, region_id, measure, year)
     left join region_fits as region
         using (launch_id, region_id, measure, year)

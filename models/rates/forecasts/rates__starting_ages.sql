@@ -18,9 +18,13 @@ counts as (
         ) as end_time,
         launches.starts_from = 'components' as is_simulated
     from {{ ref('base__special_totals') }} as counts
-    inner join {{ launches_of('microsimulation', 'forecast') }} as launches using (launch_id, region_id)
+    inner join
+        {{ launches_of('microsimulation', 'forecast') }} as launches
+        using (launch_id, region_id)
     where counts.role = 'census' or (counts.role = 'estimate' and not is_simulated)
-    qualify counts.date = max(counts.date) over (partition by launches.method, launch_id, counts.area_id)
+    qualify
+        counts.date
+        = max(counts.date) over (partition by launches.method, launch_id, counts.area_id)
 ),
 
 residences as (
@@ -61,7 +65,10 @@ cells as (
         sex,
         age,
         coalesce(if(counts.is_simulated, residences.persons, unrounded.population), 0) as residents,
-        residents * coalesce(residences.special_share - if(counts.is_simulated, 0, residences.nursing_share), 0) as aside
+        residents
+        * coalesce(
+            residences.special_share - if(counts.is_simulated, 0, residences.nursing_share), 0
+        ) as aside
     from {{ ref('rates__areas') }} as areas
     cross join (values ('female'), ('male')) as sexes (sex)  -- noqa: AL05
     cross join range(101) as ages (age)  -- noqa: AL05

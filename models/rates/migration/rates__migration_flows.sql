@@ -77,7 +77,9 @@ evidence as (
     from grid
     cross join {{ ref('settings') }} as settings
     left join surveyed using (launch_id, area_id, age_start)
-    left join {{ ref('base__residual_migration') }} as residuals using (launch_id, area_id, age_start)
+    left join
+        {{ ref('base__residual_migration') }} as residuals
+        using (launch_id, area_id, age_start)
     window locality as (partition by launch_id, area_id)
 ),
 

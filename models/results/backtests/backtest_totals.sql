@@ -72,7 +72,8 @@ select
     actuals.census_date,
     actuals.actual_date,
     actuals.size_class,
-    if(actuals.is_mid_decade, actuals.base_population, actuals.launch_population) as launch_population,
+    if(actuals.is_mid_decade, actuals.base_population, actuals.launch_population)
+        as launch_population,
     projections.projected,
     actuals.actual,
     100 * (projections.projected / nullif(actuals.actual, 0) - 1) as percent_error

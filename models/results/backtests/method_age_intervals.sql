@@ -22,7 +22,13 @@ spreads as (
         groups.*,
         1.05 * totals.spread + sqrt((totals.since_census + totals.horizon) / 20) * (
             0.6 / sqrt(groups.population + 1)
-            + if(groups.age_start < 10 or groups.age_start between 20 and 35 or groups.age_start = 85, 0.04, 0)
+            + if(
+                groups.age_start < 10
+                or groups.age_start between 20 and 35
+                or groups.age_start = 85,
+                0.04,
+                0
+            )
         ) as spread
     from groups
     inner join {{ ref('method_intervals') }} as totals

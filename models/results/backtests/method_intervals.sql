@@ -99,7 +99,11 @@ multipliers as (
 widths as (
     select
         spreads.*,
-        coalesce(by_class.quantiles, overall.quantiles, [1, if(spreads.is_ensemble, 1.65, spreads.widening_95)]) as multiples,
+        coalesce(
+            by_class.quantiles,
+            overall.quantiles,
+            [1, if(spreads.is_ensemble, 1.65, spreads.widening_95)]
+        ) as multiples,
         if(overall.quantiles is null and by_class.quantiles is null, 'national', 'backtests')
             as calibration
     from spreads
@@ -142,6 +146,8 @@ select
     -- A falling projection must not narrow its interval.
     greatest(lower_80 + max(width_80) over so_far, population) as upper_80,
     lower_95,
-    greatest(lower_95 + max(width_95) over so_far, lower_80 + max(width_80) over so_far, population) as upper_95
+    greatest(
+        lower_95 + max(width_95) over so_far, lower_80 + max(width_80) over so_far, population
+    ) as upper_95
 from spans
 window so_far as (partition by method, launch_id, scenario, area_id order by year)

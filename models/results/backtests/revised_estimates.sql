@@ -1,5 +1,6 @@
 -- Whether the estimates behind each mid-decade launch were revised to meet the next census, and so
--- knew its count. Unrevised ones miss it by about 2%; revised ones run into it. Null if none is near.
+-- knew its count. Unrevised ones miss it by about 2%; revised ones run into it. Null if none is
+-- near.
 with
 
 estimates as (
@@ -24,7 +25,12 @@ select
     estimates.launch_id,
     region_id,
     median(abs(
-        (estimates.people[1] + (estimates.people[1] - estimates.people[2]) / (estimates.times[1] - estimates.times[2]) * ({{ decimal_year('date') }} - estimates.times[1]))
+        (
+            estimates.people[1]
+            + (estimates.people[1] - estimates.people[2])
+            / (estimates.times[1] - estimates.times[2])
+            * ({{ decimal_year('date') }} - estimates.times[1])
+        )
         / nullif(counts.population, 0) - 1
     )) < 0.007 as is_revised
 from estimates

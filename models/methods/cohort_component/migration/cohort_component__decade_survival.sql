@@ -8,7 +8,9 @@ rates as (
         levels.area_id,
         rates.mx * levels.factor as mx
     from {{ ref('cohort_component__death_rates') }} as rates
-    inner join {{ ref('cohort_component__mortality_levels') }} as levels using (launch_id, region_id)
+    inner join
+        {{ ref('cohort_component__mortality_levels') }} as levels
+        using (launch_id, region_id)
     semi join {{ ref('cohort_component__population') }} using (launch_id, area_id, decades_back)
     where levels.area_id != levels.region_id
 ),

@@ -2,7 +2,9 @@
 with
 
 ratios as (
-    {{ survival_ratios(ref('cohort_component__life_tables'), ['launch_id', 'scenario', 'area_id', 'year']) }}
+    {{ survival_ratios(
+        ref('cohort_component__life_tables'), ['launch_id', 'scenario', 'area_id', 'year']
+    ) }}
 )
 
 select

@@ -21,7 +21,10 @@ movers as (
         (persons.state_code, persons.origin_code) in (
             select (areas.state_code, areas.code) from {{ ref('rates__acs_areas') }} as areas
         ) as is_listed
-    from (select distinct region_id, state_code from {{ ref('rates__acs_areas') }}) as states
+    from (select distinct
+        region_id,
+        state_code
+    from {{ ref('rates__acs_areas') }}) as states
     inner join persons using (state_code)
     where persons.origin_state_code = persons.state_code
 ),
@@ -33,7 +36,7 @@ with_history as (
 
 without_history as (
     select flows.* from flows
-    anti join with_history as observed using (area_id)
+    anti join with_history using (area_id)
 )
 
 {{ fallback("migrants' ages from
@@ -55,8 +58,8 @@ from movers
 group by region_id
 having avg((is_listed is not true)::integer) > 0.05
 union all
-{{ finding('warning', "{100 * weighted_avg((race is null)::integer, weight):.0f}% of the ACS arrivals
-    are of a race that the region's names do not cover, and are not copied.", 'region_id') }}
+{{ finding('warning', "{100 * weighted_avg((race is null)::integer, weight):.0f}% of the ACS
+    arrivals are of a race that the region's names do not cover, and are not copied.", 'region_id') }}
 from {{ ref('rates__acs_moves') }} as acs_moves
 semi join flows using (region_id)
 left join {{ ref('microsimulation__acs_races') }} as acs_races using (region_id, acs_race)

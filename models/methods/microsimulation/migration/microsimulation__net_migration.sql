@@ -22,8 +22,11 @@ assumptions as (
         paths.area_id,
         paths.year,
         max(paths.model) as chosen_model,
-        max(paths.given + paths.own_weight) filter (where paths.measure = 'migration_scale') as scale,
-        max(paths.given + paths.own_weight * coalesce(launch_movers.movers, 0)) filter (where paths.measure = 'net_migration')
+        max(paths.given + paths.own_weight) filter (where paths.measure = 'migration_scale')
+            as scale,
+        max(paths.given + paths.own_weight * coalesce(launch_movers.movers, 0)) filter (
+            where paths.measure = 'net_migration'
+        )
             as target,
         bool_or(paths.is_shared) filter (where paths.measure = 'net_migration') as is_shared
     from {{ ref('assumptions__paths') }} as paths
@@ -46,7 +49,10 @@ forecasts as (
     from models
     cross join {{ ref('scenarios') }}
     left join assumptions using (scenario, area_id, year)
-    where models.model != 'observed' and year >= models.first_year and models.model = coalesce(assumptions.chosen_model, models.model)
+    where
+        models.model != 'observed'
+        and year >= models.first_year
+        and models.model = coalesce(assumptions.chosen_model, models.model)
     group by all
 ),
 
