@@ -65,8 +65,8 @@ def counties():
 def test_deleting_the_future_changes_no_backtest(tmp_path, year):
     methods = ["cohort_component", "ensemble", "forecast", "hamilton_perry"]
     tables = ["method_totals", "method_ages"]
-    whole = replay(EXAMPLE, methods, upto=tables)
-    past = replay(known_by(EXAMPLE, tmp_path, f"{year}-04-01"), methods, upto=tables)
+    whole, data = build(EXAMPLE), known_by(EXAMPLE, tmp_path, f"{year}-04-01")
+    past = replay(data, methods, {"backtests": False}, tables)
     for table in tables:
         assert assert_same(whole, past, f"results.{table}", year, ["population"]) == set(methods)
 

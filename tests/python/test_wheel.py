@@ -33,7 +33,7 @@ def test_the_wheel_builds_the_example_in_an_empty_folder(tmp_path):
         return run(venv / "bin" / "cohortcast", *arguments, cwd=work, env=clean)
 
     before = installed()
-    assert "invented" in cohortcast("build")
+    assert "invented" in cohortcast("build", "--vars", "{backtests: false, horizon_year: 2035}")
     sql = "select count(*) as ran from method_status where status = 'ran'"
     assert cohortcast("query", sql, "--format", "csv") == "ran\n6\n"
     cohortcast("report")

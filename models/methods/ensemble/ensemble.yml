@@ -22,4 +22,4 @@ models:
   - name: ensemble__trends
     description: One row per launch and locality, with the damped average trend and the effect of its ages.
   - name: ensemble__locality_ages
-    description: One row per launch, locality, fifth year through five past the horizon, sex and age group.
+    description: One row per launch, locality, fifth year through five past the horizon, and sex, with a list of its age groups.

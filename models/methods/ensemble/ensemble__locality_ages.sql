@@ -46,59 +46,118 @@ region_years as (
         earlier.step = years.earlier_step and later.step = years.later_step and origin.step = 0
 ),
 
-views as (
+regions as (
     select
-        cohorts.launch_id,
-        cohorts.region_id,
-        cohorts.area_id,
+        launch_id,
+        region_id,
         run_date,
-        region_years.weight,
-        totals.population as total,
         year,
-        cohorts.sex,
-        cohorts.age_start,
-        (earlier.population + region_years.fraction * (later.population - earlier.population))
-        * region_years.cohort_factor as by_cohort,
-        cohorts.population * coalesce(region_years.region_change, 0) as by_profile,
-        -- Without ratios of its own, a locality's cohorts say nothing of who moves in and out.
-        -- Even with them, much of ages 15 to 34 belongs to the place and not to the cohort.
-        case
-            when not cohorts.has_own_ratios then 0.5
-            when age_start between 15 and 30 then 0.4
-            else 0.1
-        end as profile_weight
-    from {{ ref('ensemble__cohorts') }} as cohorts
-    inner join region_years using (launch_id, region_id, run_date, sex, age_start)
-    inner join {{ ref('ensemble__locality_totals') }} as totals using (launch_id, area_id, year)
-    inner join steps as earlier using (launch_id, area_id, run_date, sex, age_start)
-    inner join steps as later using (launch_id, area_id, run_date, sex, age_start)
-    where earlier.step = region_years.earlier_step and later.step = region_years.later_step
+        sex,
+        weight,
+        earlier_step,
+        later_step,
+        fraction,
+        list(cohort_factor order by age_start) as cohort_factors,
+        list(coalesce(region_change, 0) order by age_start) as region_changes
+    from region_years
+    group by all
 ),
 
-{% set run = 'area_id, year, launch_id, run_date' %}
-mixed as (
+lists as (
     select
-        *,
-        {{ rake('by_cohort', '1 - profile_weight', run) }}
-        + {{ rake('by_profile', 'profile_weight', run) }} as share
-    from views
+        launch_id,
+        region_id,
+        area_id,
+        run_date,
+        sex,
+        step,
+        list(population order by age_start) as people
+    from steps
+    group by all
 ),
 
 runs as (
     select
+        launch_id,
+        region_id,
+        area_id,
+        run_date,
+        sex,
+        list(lists.people order by lists.step) as stepped,
+        -- Without ratios of its own, a locality's cohorts say nothing of who moves in and out.
+        -- Even with them, much of ages 15 to 34 belongs to the place and not to the cohort.
+        if(
+            cohorts.has_own_ratios,
+            {{ each_group('if(g between 4 and 7, 0.4, 0.1)') }},
+            {{ each_group(0.5) }}
+        )::double[] as profile_weights
+    from lists
+    inner join {{ ref('ensemble__cohorts') }} as cohorts
+        using (launch_id, region_id, area_id, run_date, sex)
+    where cohorts.age_start = 0
+    group by launch_id, region_id, area_id, run_date, sex, cohorts.has_own_ratios
+),
+
+-- The trace gives even shares to a locality that has no one.
+views as (
+    select
+        launch_id,
+        region_id,
+        runs.area_id,
+        run_date,
+        regions.year,
+        sex,
+        regions.weight,
+        runs.profile_weights,
+        {{ each_group('1e-12 + cohort_factors[g] * (
+            (1 - fraction) * stepped[earlier_step + 1][g] + fraction * stepped[later_step + 1][g]
+        )') }} as by_cohort,
+        {{ each_group('1e-12 + region_changes[g] * stepped[1][g]') }} as by_profile
+    from runs
+    inner join regions using (launch_id, region_id, run_date, sex)
+),
+
+summed as (
+    select
         *,
-        {{ rake('share', 'weight * total', run) }} as population
+        sum(list_sum(by_cohort)) over run as all_by_cohort,
+        sum(list_sum(by_profile)) over run as all_by_profile
+    from views
+    window run as (partition by launch_id, area_id, run_date, year)
+),
+
+mixed as (
+    select
+        *,
+        {{ each_group('(1 - profile_weights[g]) * by_cohort[g] / all_by_cohort
+            + profile_weights[g] * by_profile[g] / all_by_profile') }} as shares
+    from summed
+),
+
+scaled as (
+    select
+        mixed.*,
+        mixed.weight * totals.population
+        / sum(list_sum(mixed.shares)) over (partition by launch_id, area_id, mixed.run_date, year)
+            as factor
     from mixed
+    inner join {{ ref('ensemble__locality_totals') }} as totals using (launch_id, area_id, year)
+),
+
+both_runs as (
+    select
+        launch_id,
+        region_id,
+        area_id,
+        year,
+        sex,
+        list({{ each_group('shares[g] * factor') }}) as parts
+    from scaled
+    group by all
 )
 
 select
-    launch_id,
+    * exclude (parts),
     'baseline' as scenario,
-    region_id,
-    area_id,
-    year,
-    sex,
-    age_start,
-    sum(population) as population
-from runs
-group by all
+    {{ each_group('parts[1][g] + coalesce(parts[2][g], 0)') }} as groups
+from both_runs

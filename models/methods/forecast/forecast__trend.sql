@@ -8,9 +8,8 @@ ensemble_ages as (
         area_id,
         sex,
         year as target_year,
-        list(population order by age_start) as ensemble
+        groups as ensemble
     from {{ ref('ensemble__locality_ages') }}
-    group by all
 ),
 
 steps as (

@@ -44,8 +44,7 @@ unit_tests:
         format: sql
         rows: >
           select 'current' as launch_id, 'r' as region_id, 'a' as area_id, 2025 as year, 'female' as sex,
-            range as age_start, if(range = 45, 700e0, 0) as population
-          from range(0, 90, 5)
+            [if(age = 45, 700e0, 0) for age in range(0, 90, 5)] as groups
       - input: ref('forecast__paces')
         format: sql
         rows: >
