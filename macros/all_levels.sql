@@ -1,6 +1,7 @@
 {#
     The totals of `localities` (launch_id, scenario, region_id, area_id, year, population), with
-    their sum for each region. Any `places` (launch_id, area_id, parent_id, share) keep their share.
+    their sum for each region. Any `places` (launch_id, area_id, parent_id, share) keep their share of
+    each locality that they lie in.
 #}
 {% macro all_levels(localities, places=none) -%}
     select
@@ -10,9 +11,10 @@
     group by launch_id, scenario, region_id, year, rollup(given.area_id)
     {%- if places %}
     union all
-    select launch_id, scenario, region_id, places.area_id, year, population * places.share
+    select launch_id, scenario, region_id, places.area_id, year, sum(population * places.share)
     from {{ localities }} as given
     inner join {{ places }} as places using (launch_id)
     where given.area_id = places.parent_id
+    group by all
     {%- endif %}
 {%- endmacro %}

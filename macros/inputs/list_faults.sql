@@ -10,6 +10,7 @@
         'age': age, 'mother_age': age,
         'births': events, 'deaths': events, 'exposure': count, 'population': count,
         'students': count, 'students_in_group_quarters': count,
+        'households': count, 'housing_units': count,
         'coefficient': 'a number', 'value': 'a number',
         'net_migration': 'a number of people', 'international_migration': 'a number of people',
         'date': 'a date such as 2020-04-01, or a year',

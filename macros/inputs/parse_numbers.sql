@@ -64,3 +64,8 @@
 {% macro midpoint(count) -%}
     (({{ count }}.low + {{ count }}.high) / 2)
 {%- endmacro %}
+
+{# The one of several columns of codes that applies, where the others are empty or negative. #}
+{% macro largest_code(columns, prefix='') -%}
+    greatest({% for name in columns %}try_cast({{ prefix }}{{ name }} as integer){{ ', ' if not loop.last }}{% endfor %})
+{%- endmacro %}

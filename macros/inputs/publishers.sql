@@ -11,7 +11,7 @@
     ({{ is_chosen(state) }} or exists (select 1 from {{ ref('stg_areas') }}))
 {%- endmacro %}
 
-{# Whether the user's tables have an area. Publishers' files imply no tracts and no places. #}
+{# Whether the user's tables have an area. Only for those are a tract's or a place's ages read. #}
 {% macro is_listed(area_id) -%}
     {{ area_id }} in (
         select own.area_id from {{ ref('stg_areas') }} as own where own.area_id is not null
@@ -87,4 +87,9 @@
 #}
 {% macro lists_own_areas() -%}
     (select count(distinct own.level) = 2 from {{ ref('stg_areas') }} as own where own.level != 'place')
+{%- endmacro %}
+
+{# Whether a county's code is that of one of Connecticut's planning regions. #}
+{% macro is_planning_region(county_id) -%}
+    {{ county_id }} between '09110' and '09190'
 {%- endmacro %}

@@ -8,6 +8,7 @@ dates as (
         region_id,
         dates.date,
         dates.decade_before,
+        launches.is_mid_decade and dates.date > launches.census_date as is_before_revision,
         -- Without ages at its census, a launch counts back from the latest that it has.
         if(launches.has_census_ages, launches.census_date, launches.ages_date) as anchor,
         max(dates.decade_before) filter (where dates.date = anchor) over launch as previous
@@ -45,10 +46,13 @@ cells as (
 counts as (
     select
         cells.*,
-        given.population as counted,
+        coalesce(if(cells.is_before_revision, unrevised.population, null), given.population)
+            as counted,
         earlier.population as earlier
     from cells
     left join {{ ref('input_age_groups') }} as given using (area_id, date, sex, age_start)
+    left join {{ ref('input_unrevised_estimates') }} as unrevised
+        using (area_id, date, sex, age_start)
     left join {{ ref('input_age_groups') }} as earlier
         on
             (cells.area_id, cells.decade_before, cells.sex, cells.age_start)
@@ -56,7 +60,7 @@ counts as (
 )
 
 select
-    * exclude (decade_before, census_population, earlier),
+    * exclude (decade_before, is_before_revision, census_population, earlier),
     {{ origin_cohort('earlier', 'launch_id, area_id, date') }} as origin,
     coalesce(
         sum(counted) over (partition by launch_id, region_id, date, sex, age_start)

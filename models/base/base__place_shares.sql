@@ -1,16 +1,21 @@
--- Each place's latest share of its locality, from the launch census on.
-select
-    places.launch_id,
-    places.area_id,
-    areas.parent_id,
-    least(arg_max(places.population / parents.population, places.date), 1) as share
-from {{ ref('launch_totals') }} as places
-inner join {{ ref('launches') }} as launches using (launch_id, region_id)
-inner join {{ ref('input_areas') }} as areas using (area_id)
-inner join {{ ref('launch_totals') }} as parents using (launch_id, date)
-where
-    places.level = 'place'
-    and areas.parent_id = parents.area_id
-    and places.date >= launches.census_date
-    and parents.population > 0
-group by all
+-- Each place's share of each locality that it lies in: the latest, from the launch census on.
+with
+
+shares as (
+    select
+        launches.launch_id,
+        parts.area_id,
+        parts.locality_id as parent_id,
+        parts.date,
+        least(parts.population / parents.population, 1) as share
+    from {{ ref('input_place_parts') }} as parts
+    inner join {{ ref('launches') }} as launches using (region_id)
+    inner join {{ ref('launch_totals') }} as parents using (launch_id, date)
+    where
+        parts.locality_id = parents.area_id
+        and parts.date >= launches.census_date
+        and parents.population > 0
+)
+
+select * exclude (date) from shares
+qualify date = max(date) over (partition by launch_id, area_id)

@@ -1,5 +1,6 @@
 -- The ACS person files that the launch may see, decoded. A record's weight is people in its year.
 -- depends_on: {{ ref('input_gate') }}
+{% set pumas = ['puma', 'puma00', 'puma10', 'puma20'] %}
 with
 
 decoded as (
@@ -8,7 +9,13 @@ decoded as (
         source_row,
         serialno as household_id,
         try_cast(coalesce(st, state) as integer) as state_code,
-        try_cast(puma as integer) as puma_code,
+        -- Of a column for each set of boundaries, all but one hold -9.
+        {{ largest_code(pumas) }} as puma_code,
+        case
+            {%- for name in pumas[1:] %}
+                when try_cast({{ name }} as integer) > 0 then 20{{ name[-2:] }}
+            {%- endfor %}
+        end as stated_vintage,
         -- Serial numbers start with the year in five-year files and from 2017 on. Before that only
         -- the file's name tells it.
         coalesce(
@@ -30,8 +37,9 @@ decoded as (
             else 'other'
         end as relation,
         coalesce(mig in ('2', '3'), false) as has_moved,
-        if(mig = '3', try_cast(migsp as integer), null) as origin_state_code,
-        if(mig = '3', try_cast(migpuma as integer), null) as origin_code,
+        if(mig = '3', {{ largest_code(['migsp', 'migsp05', 'migsp12']) }}, null)
+            as origin_state_code,
+        if(mig = '3', {{ largest_code(pumas, 'mig') }}, null) as origin_code,
         coalesce(try_cast(hisp as integer) > 1, false) as is_hispanic,
         try_cast(rac1p as integer) as race_code,
         list_filter([
@@ -44,7 +52,7 @@ decoded as (
         case
             when serialno is null then ['SERIALNO', serialno, 'a serial number']
             when state_code is null then ['ST', coalesce(st, state), 'a state code such as 06']
-            when puma_code is null then ['PUMA', puma, 'a code such as 00101']
+            when puma_code is null then ['PUMA', coalesce(puma, puma10), 'a code such as 00101']
             when not coalesce(isfinite(person_weight) and person_weight >= 0, false)
                 then ['PWGTP', pwgtp, 'a weight of zero or more']
             when not coalesce(age between 0 and 120, false) then ['AGEP', agep, 'an age in years']
@@ -77,7 +85,10 @@ samples as (
         state_code,
         year,
         count(*) over (partition by source_file, state_code)
-        / count(*) over (partition by state_code, year) as to_annual
+        / count(*) over (partition by state_code, year) as to_annual,
+        -- A file with one column PUMA has the boundaries of its last year. New ones came in 2012
+        -- and 2022.
+        (max(year) over (partition by source_file) - 2) // 10 * 10 as vintage
     from decoded
     group by source_file, state_code, year
 ),
@@ -97,6 +108,7 @@ select
     decoded.household_id,
     decoded.state_code,
     decoded.puma_code,
+    coalesce(decoded.stated_vintage, visible.vintage, 0) as vintage,
     decoded.year,
     decoded.person_weight * visible.to_annual as weight,
     visible.sampled_years,

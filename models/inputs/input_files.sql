@@ -30,7 +30,7 @@ published as (
         end as area_id
     from {{ ref('published_rows') }} as given
     left join {{ ref('published_changes') }} as changes
-        on given.area_id = changes.old_area_id and not changes.is_partial
+        on given.area_id = changes.old_area_id and (changes.kind = 'town' or not changes.is_partial)
     where given.figure is not null or given.measure in ('neighbor', 'town')
 ),
 
@@ -49,7 +49,21 @@ figures as (
         }.get(table, 'true') }}
         union all
     {% endfor %}
+    select
+        source_file,
+        source_row,
+        coalesce(area_id, '') as area_id
+    from {{ ref('stg_boundaries') }}
+    union all
     select * from published
+),
+
+id_properties as (
+    select
+        source_file,
+        list_distinct(list(heading)) as headings
+    from {{ ref('stg_boundaries') }}
+    group by source_file
 ),
 
 usage as (
@@ -75,8 +89,9 @@ select
         when list_contains({{ sql_literal(of_no_area) }}, parts.read_as) then parts."rows"
         else coalesce(usage.rows_used, 0)
     end as rows_used,
-    parts.headings as columns_used,
+    if(parts.read_as = 'boundaries', id_properties.headings, parts.headings) as columns_used,
     coalesce(usage.has_listed_areas, false) as has_listed_areas,
     usage.unknown_ids
 from {{ source('dataset', 'parts') }} as parts
 left join usage using (source_file)
+left join id_properties using (source_file)

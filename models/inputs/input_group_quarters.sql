@@ -5,6 +5,7 @@ published as (
     select
         area_id,
         date,
+        type,
         struct_pack(low := value, high := value) as population
     from {{ ref('published_figures') }}
     where measure = 'group_quarters'

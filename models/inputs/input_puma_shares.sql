@@ -10,5 +10,6 @@ select
     region_id,
     area_id,
     level,
-    share
+    share,
+    vintage
 from given

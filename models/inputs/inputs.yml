@@ -48,7 +48,7 @@ models:
   - name: input_overrides
     description: One row per scenario, area, year and measure.
   - name: input_puma_shares
-    description: One row per microdata area and locality.
+    description: One row per microdata area, vintage and locality.
   - name: input_race_bridge
     description: One row per race and bridged race.
   - name: input_race_controls
@@ -61,3 +61,11 @@ models:
     description: One row per scenario, the baseline included.
   - name: input_planned_changes
     description: One row per planned change.
+  - name: input_households
+    description: One row per area, date and householder's age group, as far as given.
+  - name: input_boundaries
+    description: One row per shape of an area, as GeoJSON in longitude and latitude.
+  - name: input_place_parts
+    description: One row per place, locality that it lies in, and date.
+  - name: input_unrevised_estimates
+    description: One row per area and date, and per sex and age group where ages were revised.

@@ -1,14 +1,25 @@
--- The totals that each launch sees. A method's estimates fill in for localities without their own.
+-- The totals that each launch sees: since its census, a backtest sees them as they were before any
+-- revision. A method's estimates fill in for localities without their own.
 with
+
+unrevised as (
+    select * from {{ ref('input_unrevised_estimates') }}
+    where sex is null
+),
 
 observed as (
     select
         launches.launch_id,
-        totals.* exclude (is_derived),  -- noqa: RF02
+        totals.* exclude (is_derived, population),  -- noqa: RF02
+        coalesce(unrevised.population, totals.population) as population,
         if(totals.is_derived, 'sum', 'input') as origin
     from {{ ref('launches') }} as launches
     inner join {{ ref('input_totals') }} as totals
         on launches.region_id = totals.region_id and launches.cutoff >= totals.date
+    left join unrevised
+        on
+            (totals.area_id, totals.date) = (unrevised.area_id, unrevised.date)
+            and launches.is_mid_decade and launches.census_date < unrevised.date
 ),
 
 estimates as (

@@ -18,6 +18,8 @@ sources:
       - name: births
       - name: deaths
       - name: group_quarters
+      - name: households
+      - name: boundaries
       - name: college_areas
       - name: enrollment
       - name: indicators

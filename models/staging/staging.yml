@@ -101,3 +101,11 @@ models:
     description: One row per source, year, sex and age of Social Security's life tables.
   - name: stg_planned_changes
     description: One row per planned change.
+  - name: stg_households
+    description: One row per area, date and householder's age group.
+  - name: stg_boundaries
+    description: One row per shape.
+  - name: published_parts
+    description: One row per place, county and date.
+  - name: published_holdings
+    description: One row per area, measure, date and set of figures that holds for it.

@@ -47,6 +47,11 @@ class Warehouse:
     def frame(self, sql, *parameters):
         return self.connection.execute(sql, parameters).df()
 
+    def save(self, path):
+        """A replay as a file, for the commands that read one."""
+        self.rows(f"attach '{path}' as saved; copy from database cohortcast to saved; detach saved")
+        return path
+
 
 def shared(name):
     """A file or folder of the real data, which is not part of the project."""

@@ -152,3 +152,28 @@ def test_delawares_file_is_read_as_issued(tmp_path):
     assert {("white", "white"), ("black", "black"), ("asian", "asian")} <= set(partners)
     # Sussex County's PUMA is left out of puma_shares.
     assert "MIGPUMA that puma_shares does not cover" in messages(warehouse, "10")
+
+
+def test_each_vintage_of_pumas_follows_its_own_rows(tmp_path):
+    def arrival(year, old, new):
+        row = person(f"{year}HU0000001", 20, MIG=2, PUMA10=old, PUMA20=new, weight=100)
+        return {name: value for name, value in row.items() if name != "PUMA"}
+
+    def movers(*shares):
+        data = Regions()
+        for area_id in ("10-north", "10-south"):
+            data.locality(area_id)
+        for area_id, vintage in shares:
+            data.add("puma_shares", puma="00101", area_id=area_id, share=1, vintage=vintage)
+        records = [arrival(2021, "00101", "-0009"), arrival(2022, "-0009", "00101")]
+        folder = write_dataset(data.write(tmp_path), psam_p10=records)
+        built = prepare(folder)
+        warnings = [each for each in messages(built, "10") if "vintage" in each]
+        sql = "select area_id, year, yearly_movers from rates.acs_moves order by year"
+        return built.rows(sql), len(warnings)
+
+    # A record of a two-year file stands for 200 people in its own year.
+    both = [("10-north", 2021, 100), ("10-south", 2022, 100)]
+    assert movers(("10-north", 2010), ("10-south", 2020)) == (both, 0)
+    assert movers(("10-south", 2020)) == ([("10-south", 2022, 200)], 0)
+    assert movers(("10-south", "")) == ([("10-south", 2021, 100), ("10-south", 2022, 100)], 1)

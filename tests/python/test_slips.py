@@ -133,7 +133,7 @@ def test_a_file_without_figures_gets_a_warning_but_an_empty_template_does_not(in
 def test_check_tells_what_was_used_and_a_build_the_first_warnings(inputs, capsys, monkeypatch):
     inputs.connection.execute(
         "create table data_quality as select *, '~' as area_name, null as method"
-        " from inputs.input_findings"
+        " from inputs.input_findings; create table method_status (fallbacks varchar)"
     )
     for part in ("_show_methods", "show_headlines"):
         monkeypatch.setattr(summary, part, lambda *_: None)

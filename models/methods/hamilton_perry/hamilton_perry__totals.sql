@@ -12,14 +12,16 @@ localities as (
 place_shares as (
     select
         counts.launch_id,
-        places.area_id,
-        places.parent_id,
-        coalesce(least(totals.population / nullif(counts.census_population, 0), 1), 0) as share
-    from {{ ref('input_areas') }} as places
-    inner join {{ ref('launch_census_counts') }} as counts on places.parent_id = counts.area_id
-    inner join {{ ref('input_totals') }} as totals
-        on places.area_id = totals.area_id and counts.census_date = totals.date
-    inner join {{ ref('settings') }} as settings on totals.population >= settings.place_minimum
+        parts.area_id,
+        parts.locality_id as parent_id,
+        coalesce(least(parts.population / nullif(counts.census_population, 0), 1), 0) as share
+    from {{ ref('input_place_parts') }} as parts
+    inner join {{ ref('launch_census_counts') }} as counts
+        on parts.locality_id = counts.area_id and parts.date = counts.census_date
+    cross join {{ ref('settings') }} as settings
+    qualify
+        round(sum(parts.population) over (partition by counts.launch_id, parts.area_id), 6)
+        >= settings.place_minimum
 )
 
 {{ all_levels('localities', 'place_shares') }}

@@ -8,15 +8,23 @@ persons as (
 puma_sizes as (
     select
         state_code,
+        vintage,
         puma_code,
         sum(weight) as population
     from persons
     group by all
 ),
 
+vintages as (
+    select distinct vintage from persons
+),
+
+-- A row without a vintage serves those that its region has no rows for.
 listed as (
     select
-        region_id,
+        shares.region_id,
+        vintages.vintage,
+        shares.vintage is null as lacks_vintage,
         shares.area_id,
         shares.share,
         try_cast(shares.puma as integer) as full_code,
@@ -24,10 +32,14 @@ listed as (
         coalesce(
             nullif(full_code // 100000, 0),
             try_cast(regexp_extract(shares.area_id, '^(\d\d)\d{3}', 1) as integer),
-            try_cast(region_id as integer)
+            try_cast(shares.region_id as integer)
         ) as named_state_code
     from {{ ref('input_puma_shares') }} as shares
+    inner join vintages on coalesce(shares.vintage = vintages.vintage, true) or vintages.vintage = 0
     where shares.level = 'locality' and shares.share > 0
+    qualify rank() over (
+        partition by shares.region_id, vintages.vintage order by shares.vintage desc nulls last
+    ) = 1
 ),
 
 -- Where no identifier names the state, it is the one with the most people in the listed areas.
@@ -36,7 +48,7 @@ likely_states as (
         listed.region_id,
         puma_sizes.state_code
     from listed
-    inner join puma_sizes on listed.code = puma_sizes.puma_code
+    inner join puma_sizes on listed.code = puma_sizes.puma_code and listed.vintage = puma_sizes.vintage
     group by listed.region_id, puma_sizes.state_code
     qualify
         row_number() over (
@@ -50,6 +62,8 @@ pumas as (
         region_id,
         listed.area_id,
         coalesce(listed.named_state_code, likely_states.state_code) as state_code,
+        listed.vintage,
+        listed.lacks_vintage,
         listed.code,
         sum(listed.share) as share
     from listed
@@ -61,9 +75,10 @@ pumas as (
 blocks as (
     select
         state_code,
+        vintage,
         puma_code,
         puma_code // 100 * 100 as block_code,
-        population / sum(population) over (partition by state_code, block_code) as share
+        population / sum(population) over (partition by state_code, vintage, block_code) as share
     from puma_sizes
 ),
 
@@ -71,15 +86,18 @@ implied as (
     select
         pumas.region_id,
         pumas.area_id,
-        pumas.state_code,
+        state_code,
+        vintage,
+        pumas.lacks_vintage,
         blocks.block_code as code,
         sum(pumas.share * blocks.share) as share
     from pumas
-    inner join blocks on pumas.state_code = blocks.state_code and pumas.code = blocks.puma_code
+    inner join blocks using (state_code, vintage)
+    where pumas.code = blocks.puma_code
     group by all
 )
 
 select * from pumas
 union all
 select implied.* from implied
-anti join pumas using (state_code, code)
+anti join pumas using (state_code, vintage, code)

@@ -13,6 +13,24 @@ areas as (
     select * from {{ ref('rates__acs_areas') }}
 ),
 
+regions as (
+    select distinct
+        region_id,
+        vintage
+    from areas
+),
+
+-- Only the years on boundaries that a region's puma_shares have can show its movers.
+samples as (
+    select
+        regions.region_id,
+        persons.state_code,
+        count(distinct coalesce(persons.year, 0)) as sampled_years
+    from {{ ref('input_acs_persons') }} as persons
+    inner join regions using (vintage)
+    group by all
+),
+
 ends as (
     select
         movers.mover_id,
@@ -20,7 +38,8 @@ ends as (
         areas.area_id,
         areas.share
     from movers
-    inner join areas on movers.state_code = areas.state_code and movers.puma_code = areas.code
+    inner join areas using (state_code, vintage)
+    where movers.puma_code = areas.code
     union all
     select
         movers.mover_id,
@@ -28,8 +47,8 @@ ends as (
         areas.area_id,
         -areas.share as share
     from movers
-    inner join areas
-        on movers.origin_state_code = areas.state_code and movers.origin_code = areas.code
+    inner join areas using (vintage)
+    where movers.origin_state_code = areas.state_code and movers.origin_code = areas.code
 ),
 
 -- The locality's share of the new home's area less that of the old one's: nothing for a local move.
@@ -55,7 +74,8 @@ select
     movers.acs_race,
     sum(abs(crossings.share)) as records,
     sum(abs(crossings.share) * movers.weight) as weight,
-    sum(abs(crossings.share) * movers.weight / movers.sampled_years) as yearly_movers
+    sum(abs(crossings.share) * movers.weight / samples.sampled_years) as yearly_movers
 from crossings
 inner join movers using (mover_id)
+inner join samples using (region_id, state_code)
 group by all

@@ -3,17 +3,23 @@
 -- near.
 with
 
+unrevised as (
+    select * from {{ ref('input_unrevised_estimates') }}
+    where sex is null
+),
+
 estimates as (
     select
         launches.launch_id,
         region_id,
         totals.area_id,
         censuses.next_census_date as date,
-        list(totals.population order by totals.date desc) as people,
+        list(coalesce(unrevised.population, totals.population) order by totals.date desc) as people,
         list({{ decimal_year('totals.date') }} order by totals.date desc) as times
     from {{ ref('launches') }} as launches
     inner join {{ ref('census_series') }} as censuses using (region_id, census_date)
     inner join {{ ref('input_totals') }} as totals using (region_id)
+    left join unrevised on (totals.area_id, totals.date) = (unrevised.area_id, unrevised.date)
     where
         launches.is_mid_decade
         and totals.level = 'locality'

@@ -1,7 +1,7 @@
 -- One row per unreadable value, repeated key, overlapping age group and unknown area.
 {% set age_columns = {
     'population_by_age': 'age', 'births': 'mother_age', 'deaths': 'age',
-    'group_quarters': 'age', 'race_controls': 'age',
+    'group_quarters': 'age', 'race_controls': 'age', 'households': 'age',
 } %}
 with
 

@@ -1,4 +1,4 @@
--- The states and counties that publishers' files imply: those of each state's newest vintage.
+-- The states, counties and places that publishers' files imply: each state's of the newest vintage.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -56,8 +56,24 @@ counties as (
     where
         changes.kind != 'transfer'
         and changes.new_area_id not in (select listed.area_id from newest as listed)
+),
+
+parts as (
+    select parts.* from {{ ref('published_parts') }} as parts
+    where parts.is_newest and parts.county_id in (select counties.area_id from counties)
 )
 
+-- A place across a county line is listed under the county that has most of it.
+select
+    area_id,
+    min(area_name) as name,
+    'place' as level,
+    arg_max(county_id, (population, county_id)) as parent_id
+from parts
+group by area_id
+-- A city that is a whole county, as Virginia's independent cities are, is a locality only.
+having count(*) > 1 or not bool_and(is_whole_county)
+union all
 select
     area_id,
     min(name) as name,

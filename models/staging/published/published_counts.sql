@@ -1,132 +1,17 @@
--- People, homes and components on today's boundaries, each from the one file that holds.
+-- People, homes and components, cell by cell. Detail is combined: where the ages that hold are in
+-- groups, another file's single ages divide them, and any races that they lack become controls.
 {{ config(materialized='ephemeral') }}
 with
 
-given as (
-    select * from {{ ref('published_sets') }}
-    where is_complete
-),
-
-changes as (
-    select * from {{ ref('published_changes') }}
-),
-
--- A file of ages also gives a total, and may give controls by race for a census day.
-sets as (
+holdings as (
     select
         *,
-        false as is_sum
-    from given
-    union all
-    select
-        * replace (
-            'population' as measure,
-            [
-                struct_pack(
-                    sex := null, age_start := null, age_end := null, race := null, figure := total
-                )
-            ] as cells,
-            false as has_race
-        ),
-        true as is_sum
-    from given
-    where measure = 'ages'
-    union all
-    select
-        * replace ('race' as measure),
-        false as is_sum
-    from given
-    where has_race and standing != 'estimate'
-),
-
--- The sets of one group are one table: the same figure for each of a file's areas.
-grouped as (
-    select
-        *,
-        dense_rank() over (order by source_file, measure, date, standing, is_sum) as table_id,
-        -- A count is on the boundaries of its census, and an estimate on those of its vintage.
-        if(standing = 'count', date, make_date(floor(vintage)::integer, 1, 1)) as boundaries_of
-    from sets
-),
-
-moves as (
-    select
-        grouped.table_id,
-        changes.old_area_id,
-        changes.new_area_id,
-        changes.share
-    from grouped
-    inner join changes on grouped.area_id = changes.old_area_id
-    left join grouped as new_areas
-        on grouped.table_id = new_areas.table_id and changes.new_area_id = new_areas.area_id
-    where
-        case changes.kind
-            when 'transfer' then grouped.boundaries_of < changes.date
-            when 'creation' then grouped.boundaries_of < changes.date and new_areas.area_id is null
-            else true
-        end
-),
-
-tables as (
-    select distinct
-        table_id,
-        boundaries_of
-    from grouped
-),
-
--- A later file's CENSUS column has a county without the city that it has since taken in.
-lacking_a_part as (
-    select
-        tables.table_id,
-        changes.new_area_id as area_id
-    from tables
-    inner join changes on changes.kind = 'merger' and tables.boundaries_of < changes.date
-    left join moves on tables.table_id = moves.table_id and changes.old_area_id = moves.old_area_id
-    where
-        moves.old_area_id is null
-        and (length(changes.old_area_id) = 5 or (tables.table_id, changes.new_area_id) in (
-            select (others.table_id, others.new_area_id) from moves as others
-        ))
-),
-
-gone as (
-    select
-        table_id,
-        old_area_id as area_id,
-        sum(share) as share
-    from moves
-    group by all
-),
-
-moved as (
-    select
-        grouped.* replace (moves.new_area_id as area_id),
-        moves.share as weight
-    from grouped
-    inner join moves on grouped.table_id = moves.table_id and grouped.area_id = moves.old_area_id
-    union all
-    select
-        grouped.*,
-        1 - coalesce(gone.share, 0) as weight
-    from grouped
-    left join gone using (table_id, area_id)
-    where weight > 1e-9
-),
-
-holding as (
-    select moved.* from moved
-    anti join lacking_a_part using (table_id, area_id)
-    qualify
-        rank() over (
-            partition by moved.area_id, moved.measure, moved.date
-            order by
-                list_position(['count', 'base', 'estimate'], moved.standing) asc,
-                moved.vintage desc,
-                moved.is_sum asc,
-                moved.has_race desc,
-                len(moved.cells) desc,
-                moved.table_id asc
-        ) = 1
+        bool_or(measure = 'ages' and not has_single_ages) over dated
+        and max(last_age) filter (where measure = 'single_ages') over dated
+        >= max(last_age) filter (where measure = 'ages') over dated as is_divided,
+        bool_or(measure = 'ages' and has_race) over dated and is_divided is not true as keeps_race
+    from {{ ref('published_holdings') }}
+    window dated as (partition by area_id, date)
 ),
 
 cells as (
@@ -136,20 +21,46 @@ cells as (
         date,
         if(standing = 'estimate', 'estimate', 'census') as basis,
         weight,
+        measure in ('ages', 'single_ages') and is_divided is true as is_divided,
         unnest(cells, recursive := true)  -- noqa: AL03
-    from holding
+    from holdings
+    where case measure
+        when 'single_ages' then holdings.is_divided
+        when 'race' then standing != 'estimate' or not keeps_race
+        else true
+    end
     -- A state's estimate gives way to the sum of its counties' newer ones.
     qualify
         length(area_id) > 2
-        or measure != 'population'
+        or measure not like '%population'
         or standing = 'count'
         or vintage >= min(vintage) filter (where length(area_id) = 5)
             over (partition by left(area_id, 2), measure, date)
         is not false
+),
+
+summed as (
+    select
+        * exclude (weight, figure) replace (if(is_divided, null, race) as race),
+        sum(figure * weight) as value
+    from cells
+    group by all
 )
 
+select * exclude (is_divided) from summed
+where not is_divided
+union all by name
 select
-    * exclude (weight, figure),
-    sum(figure * weight) as value
-from cells
-group by all
+    area_id,
+    groups.measure,
+    date,
+    groups.basis,
+    sex,
+    singles.age_start,
+    singles.age_end,
+    {{ rake('singles.value', 'groups.value', 'area_id, date, sex, groups.age_start') }} as value
+from summed as groups
+inner join summed as singles using (area_id, date, sex)
+where
+    groups.is_divided and groups.measure = 'ages' and singles.measure = 'single_ages'
+    and singles.age_start between groups.age_start and coalesce(groups.age_end, 999)

@@ -15,6 +15,13 @@ names as (
     group by area_id
 ),
 
+rebuilt as (
+    select '09' as state
+    from {{ ref('published_figures') }}
+    where measure = 'population' and basis = 'census' and date < '2020-01-01' and length(area_id) = 5
+    having count(distinct area_id) filter (where {{ is_planning_region('area_id') }}) = 9
+),
+
 vanished as (
     select distinct
         area_id,
@@ -25,19 +32,33 @@ vanished as (
     where
         figures.measure = 'population'
         and length(area_id) = 5
+        and left(area_id, 2) not in (select rebuilt.state from rebuilt)
         and area_id not in (
             select changes.old_area_id from {{ ref('stg_area_changes') }} as changes
         )
         and not {{ lists_own_areas() }}
 )
 
+-- Connecticut's towns can give its planning regions the totals that its old counties cannot.
+select
+    'info' as severity,
+    '09' as area_id,
+    'The planning regions'' totals before 2020 are the sums of their towns. The old counties'' '
+    || 'ages and components do not nest in them, and are left out.' as message
+where exists (select 1 from rebuilt)
+union all by name
 select
     'warning' as severity,
     left(area_id, 2) as area_id,
     format(
         'These areas are not in the newest files, and no known change leads from them to today''s, '
-        || 'so their figures are left out: {}. Rows in area_changes would bring them in.',
-        string_agg(format('{} ({})', name, vanished.area_id), ', ' order by vanished.area_id)
+        || 'so their figures are left out: {}. {} would bring them in.',
+        string_agg(format('{} ({})', name, vanished.area_id), ', ' order by vanished.area_id),
+        if(
+            left(area_id, 2) = '09',
+            'The files of towns, such as sub-est2019_9.csv with sub-est2024_9.csv,',
+            'Rows in area_changes'
+        )
     ) as message
 from vanished
 group by left(area_id, 2)

@@ -7,6 +7,8 @@ coded as (
     select * from {{ ref('stg_census_county_characteristics') }}
     union all by name
     select * from {{ ref('stg_census_decennial_tables') }}
+    union all by name
+    select * from {{ ref('stg_census_town_crosswalk') }}
 ),
 
 names as (
@@ -40,15 +42,29 @@ codes as (
     having count(distinct area_id) = 1
 ),
 
--- A town has the same last five digits under Connecticut's counties and its planning regions.
-own_towns as (
+-- A town has the same last five digits under Connecticut's counties and its planning regions. It
+-- goes by the user's id, or else by its planning region's.
+town_ids as (
     select
-        left(area_id, 2) || right(area_id, 5) as town,
-        min(area_id) as area_id
+        area_id,
+        true as is_own
     from {{ ref('stg_areas') }}
+    union distinct
+    select
+        county_id || right(area_id, 5) as area_id,
+        false as is_own
+    from coded
+    where length(area_id) = 10 and {{ is_planning_region('county_id') }}
+),
+
+towns as (
+    select
+        '09' || right(area_id, 5) as town,
+        arg_max(area_id, (is_own, area_id)) as area_id
+    from town_ids
     where length(area_id) = 10 and area_id like '09%'
     group by town
-    having count(*) = 1
+    having count_if(is_own) <= 1
 ),
 
 named as (
@@ -59,18 +75,16 @@ named as (
     left join codes on lower(strip_accents(tables.label)) = codes.plain_name
 )
 
-select coded.* replace (coalesce(own_towns.area_id, coded.area_id) as area_id)
+select coded.* replace (coalesce(towns.area_id, coded.area_id) as area_id)
 from coded
-left join own_towns
+left join towns
     on
         if(length(coded.area_id) = 10, left(coded.area_id, 2) || right(coded.area_id, 5), null)
-        = own_towns.town
+        = towns.town
 union all by name
 select * from named
 union all by name
 select * from {{ ref('stg_census_county_adjacency') }}
-union all by name
-select * from {{ ref('stg_census_town_crosswalk') }}
 union all by name
 select * from {{ ref('stg_census_projected_rates') }}
 union all by name

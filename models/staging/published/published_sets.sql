@@ -15,6 +15,8 @@ cells as (
         age_start,
         age_end,
         race,
+        type,
+        if(type is null, null, label) as label,
         max(figure) as figure
     from {{ ref('published_rows') }}
     where standing is not null and {{ is_wanted('left(area_id, 2)') }}
@@ -28,9 +30,11 @@ select
     date,
     standing,
     vintage,
-    list(struct_pack(sex, age_start, age_end, race, figure)) as cells,
+    list(struct_pack(sex, age_start, age_end, race, type, figure)) as cells,
     sum(figure) as total,
     count(race) > 0 as has_race,
+    coalesce(bool_and(age_end = age_start), false) as has_single_ages,
+    coalesce(max(age_start), 0) as last_age,
     -- An absent age would read as nobody, so ages must run from birth to an open group.
     count(figure) = count(*) and (
         measure != 'ages' or coalesce(

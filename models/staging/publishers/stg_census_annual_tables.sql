@@ -27,7 +27,8 @@ select
     if(is_housing, 'housing', 'population') as measure,
     make_date(year, if(is_housing or standing = 'estimate', 7, 4), 1) as date,
     standing,
-    max(year) over (partition by source_file) as vintage,
+    -- An intercensal series ends in a census, and is newer than that year's other vintage.
+    max(year + if(standing = 'count', 0.5, 0)) over (partition by source_file) as vintage,
     {{ parse_amount('value') }} as figure,
     {{ cell_fault('figure', 'value', 'heading') }} as fault
 from typed

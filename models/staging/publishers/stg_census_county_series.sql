@@ -16,14 +16,17 @@ areas as (
             when 61 then {{ county_code() }} || {{ fips('cousub', 5) }}
             else {{ fips('place', 5) }}
         end as area_id,
+        {{ state_code() }} || {{ county_code() }} as county_id,
         {{ county_fault() }} as code_fault,
         -- SEX 0 and AGEGRP 0 are totals.
         coalesce(try_cast(sex as integer), 0) as sex_code,
         coalesce(try_cast(agegrp as integer), 0) as age_code
     from {{ source('dataset', 'census_county_series') }}
     where
-        -- States, counties, towns and whole places. The other levels are parts of these.
-        summary_level in (40, 50, 61, 162)
+        -- States, counties, towns, places' parts in a county, and whole places. The levels overlap.
+        summary_level in (40, 50, 61, 157, 162)
+        -- The place 99990 is the balance of a county.
+        and try_cast(place as integer) is distinct from 99990
         and (summary_level <= 50 or {{ is_wanted(state_code()) }})
         and coalesce(origin, '0') = '0'
         and coalesce(race, '0') = '0'
@@ -46,7 +49,7 @@ headings as (
         {{ standing('heading') }} as standing,
         case
             when heading like 'gq%' then 'group_quarters'
-            when heading like 'hu%' then 'housing'
+            when heading like 'hu%' or heading like '%hu' then 'housing'
             when heading like 'births%' then 'component_births'
             when heading like 'deaths%' then 'component_deaths'
             when heading like 'netmig%' then 'component_migration'
@@ -87,9 +90,14 @@ select
     cells.area_id,
     cells.area_name,
     cells.state_name,
-    if(cells.sex_code = 0, dated.measure, 'ages') as measure,
+    case
+        when cells.summary_level = 157 then 'part'
+        when cells.sex_code > 0 then 'ages'
+        else dated.measure
+    end as measure,
+    if(cells.summary_level in (61, 157), cells.county_id, null) as county_id,
     dated.date,
-    dated.standing,
+    if(cells.summary_level = 157, null, dated.standing) as standing,
     dated.vintage,
     ['male', 'female'][cells.sex_code] as sex,
     if(cells.age_code = 0, null, 5 * cells.age_code - 5) as age_start,

@@ -1,4 +1,5 @@
--- Tables P1, P12, PCT12 and DP1 of a census, from American FactFinder or data.census.gov.
+-- A census's tables of people, ages, group quarters and housing, from American FactFinder,
+-- data.census.gov or the redistricting file.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -22,7 +23,7 @@ headings as (
             when heading like 'vd%' then 2000
             when regexp_matches(heading, '^h?d\d') then 2010
             -- The codes of 2000 and 2010 are the same on data.census.gov.
-            when regexp_matches(heading, '^p(ct)?0')
+            when regexp_matches(heading, '^(p|pct|h)0')
                 then
                     try_cast(
                         regexp_extract(
@@ -41,12 +42,17 @@ headings as (
         end as year,
         nullif(regexp_extract(heading, '/((?:fe)?male)', 1), '') as sex,
         regexp_extract(heading, '[^/]*$') as label,
-        case
-            when sex is not null then 'ages'
-            when label = 'in group quarters' then 'group_quarters'
-            when label = 'total housing units' then 'housing'
-            else 'population'
-        end as measure,
+        if(heading like '%institutionalized%', coalesce({{ quarters_kind('heading') }}, 'other'), null)
+            as type,
+        unnest(case
+            when sex is not null then ['ages']
+            when label = 'in group quarters' or type is not null then ['group_quarters']
+            when label in ('occupied', 'total households') then ['households']
+            -- A count of housing units is also that year's indicator.
+            when label = 'total housing units' or regexp_matches(heading, '^h\d')
+                then ['housing', 'housing_units']
+            else ['population']
+        end) as measure,
         {{ parse_age('label') }} as age
     from (
         select distinct
@@ -68,6 +74,9 @@ select
     -- Any file of estimates that starts from this census is newer.
     headings.year - 0.5 as vintage,
     headings.sex,
+    headings.type,
+    -- Two columns are of the type `other`, and neither repeats the other.
+    if(headings.type is null, null, heading) as label,
     headings.age['age_start'] as age_start,
     headings.age['age_end'] as age_end,
     {{ parse_amount('cells.value') }} as figure,

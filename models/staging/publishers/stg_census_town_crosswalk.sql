@@ -4,8 +4,8 @@ select
     source_file,
     source_row,
     {{ fips('old_town', 10) }} as area_id,
-    left({{ fips('new_town', 10) }}, 5) as label,
-    new_county_name as area_name,
+    left({{ fips('new_town', 10) }}, 5) as county_id,
+    new_county_name as county_name,
     'town' as measure
 from {{ source('dataset', 'census_town_crosswalk') }}
 -- A code that ends in zeros is open water.

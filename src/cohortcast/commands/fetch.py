@@ -2,71 +2,128 @@
 
 import shlex
 from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 
 import httpx
 from rich.progress import BarColumn, DownloadColumn, Progress, TextColumn, TimeRemainingColumn
+from tenacity import stop_after_attempt
 
-from cohortcast import __version__
 from cohortcast.commands.console import err, say
 from cohortcast.errors import CohortcastError
-from cohortcast.fetch.catalog import Source, sources
-from cohortcast.fetch.download import DownloadError, NotPublishedError, download, table_fault
+from cohortcast.fetch.catalog import Need, Source, needs
+from cohortcast.fetch.client import open_client
+from cohortcast.fetch.download import (
+    DownloadError,
+    NotPublishedError,
+    PassingError,
+    download,
+    table_fault,
+)
 from cohortcast.fetch.manifest import Manifest
 from cohortcast.fetch.states import find_states
+
+# After this many files in a row have failed every attempt, each further one gets a single attempt.
+PATIENCE = 2
 
 
 def fetch(names: Sequence[str], into: Path | None, base_url: str, timeout: float) -> None:
     states = find_states(names)
     folder = into or Path(states[0].name.lower().replace(" ", "_") if len(states) == 1 else "data")
-    with _client(base_url, timeout) as client:
+    with open_client(base_url, timeout) as client:
         folder.mkdir(parents=True, exist_ok=True)
         manifest = Manifest(folder)
         # Saved first: without its states, a folder of national files would build every one.
         manifest.regions |= {state.fips for state in states}
         manifest.save()
-        missing = []
-        for source in sources(states):
-            url = base_url.rstrip("/") + source.path
-            try:
-                say(f"{source.name}: {_get(client, source, url, folder / source.name, manifest)}")
-            except DownloadError as error:
-                if not source.is_required:
-                    say(f"{source.name}: left out, as it is optional and {error}")
-                    continue
-                missing.append(f"Cannot download {url}: {error}.")
-                # A server that is down would only time out again for every other file.
-                if not isinstance(error, NotPublishedError):
-                    break
-    if missing:
-        raise CohortcastError("\n".join([*missing, "Run the command again to fetch the rest."]))
+        session = _Session(client, folder, manifest)
+        for need in needs(states, date.today().year):
+            session.meet(need)
+    advice = f"Run the command again later, or save each from a browser into {folder}:"
+    if session.required:
+        lines = [f"A build needs files that did not come. {advice}", *session.required]
+        optional = ["These are optional:", *session.optional] if session.optional else []
+        raise CohortcastError("\n".join([*lines, *optional]))
+    if session.optional:
+        say("\n".join([f"Optional files failed. {advice}", *session.optional]))
     say(f"Next: cohortcast build --data {shlex.quote(str(folder))}")
 
 
-def _client(base_url: str, timeout: float) -> httpx.Client:
-    try:
-        url = httpx.URL(base_url)
-    except httpx.InvalidURL:
-        url = httpx.URL()
-    if url.scheme not in ("http", "https") or not url.host:
-        raise CohortcastError(f'--base-url is "{base_url}"; expected an http or https address.')
-    headers = {"user-agent": f"cohortcast/{__version__}"}
-    return httpx.Client(base_url=url, timeout=timeout, follow_redirects=True, headers=headers)
+class _Session:
+    """One run's downloads, and a line for each address that is still missing."""
 
+    def __init__(self, client: httpx.Client, folder: Path, manifest: Manifest) -> None:
+        self._client, self._folder, self._manifest = client, folder, manifest
+        self._failures_in_a_row = 0
+        self.required: list[str] = []
+        self.optional: list[str] = []
 
-def _get(client: httpx.Client, source: Source, url: str, path: Path, manifest: Manifest) -> str:
-    """Make sure of one file, and say how."""
-    outcome = "downloaded"
-    if path.exists():
-        if not manifest.has_changed(path) and not table_fault(path, source):
-            if not manifest.lists(path):
-                manifest.record(path, url)
-            return "already there"
-        aside = path.replace(path.with_name(f".{path.name}.{path.stat().st_mtime_ns}"))
-        outcome = f"downloaded again; the changed file is now {aside.name}"
-    columns = [TextColumn(source.name), BarColumn(), DownloadColumn(), TimeRemainingColumn()]
-    with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as bar:
-        task = bar.add_task("", total=None)
-        download(client, source, path, lambda n, size: bar.update(task, completed=n, total=size))
-    manifest.record(path, url)
-    return outcome
+    def meet(self, need: Need) -> None:
+        failures: list[tuple[Source, DownloadError]] = []
+        is_met = False
+        for source in need.sources:
+            try:
+                say(f"{source.name}: {self._get(source)}")
+            except DownloadError as error:
+                if need.is_required or not isinstance(error, NotPublishedError):
+                    failures.append((source, error))
+            else:
+                is_met = True
+                break
+        if not failures and not is_met:
+            likeliest = next((each for each in need.sources if not each.is_guess), need.sources[-1])
+            say(f"{likeliest.name}: not published, so the build does without {need.gives}")
+        # A site that refuses everything does not show which of the guessed addresses exist.
+        known = [failure for failure in failures if not failure[0].is_guess]
+        for source, cause in known[:1] or failures[-1:]:
+            line = f"Cannot download {self._url(source)}: {cause}."
+            if source.is_guess:
+                say(f"{source.name}: failed, if it exists yet: {cause}")
+            elif need.is_required:
+                self.required.append(line)
+            else:
+                say(f"{source.name}: failed: {cause}")
+                self.optional.append(f"{line} It gives {need.gives}.")
+
+    def _url(self, source: Source) -> str:
+        return str(self._client.base_url).rstrip("/") + source.path
+
+    def _get(self, source: Source) -> str:
+        """Make sure of one file, and say how."""
+        saved = (
+            each for each in self._folder.iterdir() if each.name.lower() == source.name.lower()
+        )
+        path = next(saved, self._folder / source.name)
+        outcome = "downloaded"
+        if path.exists():
+            if not self._manifest.has_changed(path) and not table_fault(path, source):
+                if not self._manifest.lists(path):
+                    self._manifest.record(path, self._url(source))
+                return "already there"
+            aside = path.replace(path.with_name(f".{path.name}.{path.stat().st_mtime_ns}"))
+            self._manifest.forget(path)
+            say(f"{source.name}: is changed or cut short, and was renamed to {aside.name}")
+            outcome = "downloaded again"
+        self._download(source, path)
+        self._manifest.record(path, self._url(source))
+        return outcome
+
+    def _download(self, source: Source, path: Path) -> None:
+        is_down = self._failures_in_a_row >= PATIENCE
+        if is_down and source.is_guess:
+            raise DownloadError("not tried, as the server keeps failing")
+        attempt = download.retry_with(stop=stop_after_attempt(1)) if is_down else download
+        columns = [TextColumn(source.name), BarColumn(), DownloadColumn(), TimeRemainingColumn()]
+        with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as bar:
+            task = bar.add_task("", total=None)
+            failures, self._failures_in_a_row = self._failures_in_a_row, 0
+            try:
+                attempt(
+                    self._client,
+                    source,
+                    path,
+                    lambda n, of: bar.update(task, completed=n, total=of),
+                )
+            except PassingError:
+                self._failures_in_a_row = failures + 1
+                raise

@@ -28,6 +28,14 @@ def show_check(connection: DuckDBPyConnection) -> None:
     _show_methods(connection, "can run")
     if (more := _show_warnings(connection, WARNINGS_SHOWN) - WARNINGS_SHOWN) > 0:
         say(f"A build lists {more:,} more in the table data_quality.")
+    [(modeled,)] = connection.sql(
+        "select count(*) from method_status where fallbacks like '%from a model schedule%'"
+    ).fetchall()
+    if modeled:
+        say(
+            "Births or deaths by age come from model schedules. For a US state's own rates, "
+            "docs/vital-statistics.md has the queries to run at CDC WONDER."
+        )
 
 
 def _some_of(columns: list[str]) -> str:

@@ -1,40 +1,121 @@
 """Where the Census Bureau keeps the files that the methods need."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from cohortcast.fetch.states import State
 
 CENSUS_BUREAU = "https://www2.census.gov"
 _ESTIMATES = "/programs-surveys/popest/datasets"
+_REDISTRICTING = "/programs-surveys/decennial/2020/data/01-Redistricting_File--PL_94-171"
+# The vintage of which every kind of file is known to exist. Later ones are looked for.
+_KNOWN_VINTAGE = 2024
+# The census of 2030 will start a new series, under other addresses.
+_LAST_VINTAGE = 2030
+_CONNECTICUT = "09"
 
 
 @dataclass(frozen=True)
 class Source:
     path: str
-    is_required: bool = True
     # What the header of the real file starts with.
     first_column: str = "SUMLEV"
+    # Whether the address only follows the pattern of earlier ones.
+    is_guess: bool = False
 
     @property
     def name(self) -> str:
         return self.path.rsplit("/", 1)[1]
 
 
-def sources(states: Sequence[State]) -> list[Source]:
-    national = [
-        Source(f"{_ESTIMATES}/2020-2024/counties/totals/co-est2024-alldata.csv"),
-        Source(f"{_ESTIMATES}/2010-2020/counties/totals/co-est2020-alldata.csv"),
-        Source(f"{_ESTIMATES}/2000-2009/counties/totals/co-est2009-alldata.csv"),
-        Source(f"{_ESTIMATES}/2000-2010/intercensal/county/co-est00int-agesex-5yr.csv"),
-        Source(f"{_ESTIMATES}/2000-2010/intercensal/county/co-est00int-tot.csv", False),
-        Source(f"{_ESTIMATES}/2000-2010/intercensal/housing/hu-est00int-tot.csv", False),
-        Source(f"{_ESTIMATES}/2020-2025/counties/totals/co-est2025-alldata.csv", False),
-        Source(
-            "/geo/docs/reference/county_adjacency/county_adjacency2023.txt", False, "County Name"
-        ),
+@dataclass(frozen=True)
+class Need:
+    """One kind of data, and the files that have it, best first. One of them is enough."""
+
+    gives: str
+    sources: Sequence[Source]
+    is_required: bool = False
+
+
+def needs(states: Sequence[State], this_year: int) -> list[Need]:
+    """What a build requires comes first."""
+    later = range(min(this_year + 1, _LAST_VINTAGE), _KNOWN_VINTAGE, -1)
+    found = [*_national(later), *(need for state in states for need in _of_state(state, later))]
+    return sorted(found, key=lambda need: not need.is_required)
+
+
+def _national(later: range) -> Iterator[Need]:
+    totals = "2020-{0}/counties/totals/co-est{0}-alldata.csv"
+    for path in (
+        totals.format(_KNOWN_VINTAGE),
+        "2010-2020/counties/totals/co-est2020-alldata.csv",
+        "2000-2009/counties/totals/co-est2009-alldata.csv",
+    ):
+        yield Need("totals and components", _estimates(path), is_required=True)
+    intercensal = "2000-2010/intercensal"
+    ages = _estimates(f"{intercensal}/county/co-est00int-agesex-5yr.csv")
+    yield Need("ages of the 2000s", ages, is_required=True)
+    ages_of_2010s = "county/asrh/cc-est2020int-agesex-all.csv"
+    yield Need("newer totals", _vintages(later, totals))
+    for gives, path in {
+        "revised totals of the 2000s": f"{intercensal}/county/co-est00int-tot.csv",
+        "housing of the 2000s": f"{intercensal}/housing/hu-est00int-tot.csv",
+        "revised ages of the 2010s": f"2010-2020/intercensal/{ages_of_2010s}",
+        "housing of the 2010s": "2010-2020/housing/HU-EST2020_ALL.csv",
+    }.items():
+        yield Need(gives, _estimates(path))
+    revised = "/programs-surveys/popest/tables/2010-2020/intercensal/county/co-est2020int-pop.xlsx"
+    yield Need("revised totals of the 2010s", [Source(revised)])
+    adjacency = "/geo/docs/reference/county_adjacency/county_adjacency2023.txt"
+    yield Need("neighbors", [Source(adjacency, "County Name")])
+    shapes = "/geo/tiger/GENZ{0}/shp/cb_{0}_us_county_20m.zip"
+    yield Need("boundaries", _vintages([*later, _KNOWN_VINTAGE], shapes, under=""))
+
+
+def _of_state(state: State, later: range) -> Iterator[Need]:
+    def ages(kind: str) -> str:
+        return f"2020-{{0}}/counties/asrh/cc-est{{0}}-{kind}-{state.fips}.csv"
+
+    code = int(state.fips)
+    yield Need("single ages", _vintages([_KNOWN_VINTAGE], ages("syasex")), is_required=True)
+    yield Need("newer ages", _vintages(later, ages("syasex"), ages("agesex")))
+    recent = [*later, _KNOWN_VINTAGE, _KNOWN_VINTAGE - 1]
+    yield Need("race", _vintages(recent, ages("alldata")))
+    yield Need("towns", _vintages(recent, f"2020-{{0}}/cities/totals/sub-est{{0}}_{code}.csv"))
+    earlier_towns = _estimates(
+        f"2010-2020/cities/SUB-EST2020_{code}.csv",
+        f"2010-2019/cities/totals/sub-est2019_{code}.csv",
+    )
+    yield Need("towns of the 2010s", earlier_towns)
+    if state.fips == _CONNECTICUT:
+        # Its older county files are of counties that are gone, so its towns give the history.
+        yield Need(
+            "towns of the 2000s", _estimates("2000-2010/intercensal/cities/sub-est00int.csv")
+        )
+    else:
+        earlier_race = _estimates(
+            f"2010-2020/counties/asrh/CC-EST2020-ALLDATA-{state.fips}.csv",
+            f"2010-2019/counties/asrh/cc-est2019-alldata-{state.fips}.csv",
+        )
+        yield Need("race in the 2010s", earlier_race)
+    count = (
+        f"{_REDISTRICTING}/{state.name.replace(' ', '_')}/{state.postal_code.lower()}2020.pl.zip"
+    )
+    yield Need("the 2020 count, households and group quarters by type", [Source(count)])
+
+
+def _estimates(*paths: str) -> list[Source]:
+    return [Source(f"{_ESTIMATES}/{path}") for path in paths]
+
+
+def _vintages(years: Sequence[int], *patterns: str, under: str = f"{_ESTIMATES}/") -> list[Source]:
+    return [
+        Source(under + pattern.format(year), is_guess=not _is_known(year, pattern))
+        for year in years
+        for pattern in patterns
     ]
-    return national + [
-        Source(f"{_ESTIMATES}/2020-2024/counties/asrh/cc-est2024-syasex-{state.fips}.csv")
-        for state in states
-    ]
+
+
+def _is_known(year: int, pattern: str) -> bool:
+    """Of vintage 2025, the counties' totals and ages have been seen."""
+    return year == _KNOWN_VINTAGE or (year == 2025 and ("/co-est" in pattern or "sex" in pattern))

@@ -1,15 +1,26 @@
 """Download one file, so that only a whole table ever gets its name."""
 
 import csv
+import zipfile
 from collections.abc import Callable
+from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
 from pathlib import Path
 
 import httpx
-from tenacity import retry, retry_if_exception_type, stop_after_attempt, wait_exponential
+from tenacity import (
+    RetryCallState,
+    retry,
+    retry_if_exception_type,
+    stop_after_attempt,
+    wait_exponential,
+)
 
 from cohortcast.fetch.catalog import Source
+from cohortcast.fetch.client import proxy_error, refuse_broken_route
 
 ATTEMPTS = 3
+LONGEST_WAIT = 60
 # The largest national file has about 200 MB.
 MAX_BYTES = 1_000_000_000
 
@@ -25,11 +36,21 @@ class NotPublishedError(DownloadError):
 class PassingError(DownloadError):
     """A failure that another attempt may not meet."""
 
+    def __init__(self, message: str, retry_after: float = 0) -> None:
+        super().__init__(message)
+        self.retry_after = retry_after
+
+
+def _wait(state: RetryCallState) -> float:
+    error = state.outcome and state.outcome.exception()
+    asked = error.retry_after if isinstance(error, PassingError) else 0
+    return max(asked, wait_exponential(multiplier=0.5)(state))
+
 
 @retry(
     retry=retry_if_exception_type(PassingError),
     stop=stop_after_attempt(ATTEMPTS),
-    wait=wait_exponential(multiplier=0.5),
+    wait=_wait,
     reraise=True,
 )
 def download(
@@ -50,6 +71,7 @@ def download(
             raise PassingError(fault)
         partial.replace(path)
     except httpx.RequestError as error:
+        refuse_broken_route(error)
         raise PassingError(str(error) or type(error).__name__) from error
     finally:
         partial.unlink(missing_ok=True)
@@ -57,6 +79,9 @@ def download(
 
 def table_fault(path: Path, source: Source) -> str | None:
     """Why a file is not the whole table, as far as its first and last lines can show."""
+    if source.name.endswith((".zip", ".xlsx")):
+        # An archive's table of contents comes last.
+        return None if zipfile.is_zipfile(path) else "the file was cut off, or is a web page"
     with path.open("rb") as file:
         header = file.readline(100_000).removeprefix(b"\xef\xbb\xbf").decode("latin-1")
         file.seek(max(file.tell(), path.stat().st_size - 100_000))
@@ -77,7 +102,24 @@ def _check_status(response: httpx.Response) -> None:
     answer = f"the server answered {response.status_code} {response.reason_phrase}"
     if response.status_code in (404, 410):
         raise NotPublishedError(answer)
-    if response.status_code in (408, 429) or response.is_server_error:
-        raise PassingError(answer)
-    if response.status_code != 200:
-        raise DownloadError(answer)
+    if response.status_code == 407:
+        raise proxy_error("it asks for a password")
+    if response.status_code == 200:
+        return
+    wait = _seconds(response.headers.get("retry-after", ""))
+    if wait > LONGEST_WAIT:
+        raise DownloadError(f"{answer}, and asks to wait {wait / 60:,.0f} minutes")
+    if wait or response.status_code in (408, 429) or response.is_server_error:
+        raise PassingError(answer, wait)
+    raise DownloadError(answer)
+
+
+def _seconds(retry_after: str) -> float:
+    """Retry-After is a number of seconds, or a date."""
+    if retry_after.isdecimal():
+        return float(retry_after)
+    try:
+        then = parsedate_to_datetime(retry_after)
+    except ValueError:
+        return 0
+    return max((then.replace(tzinfo=then.tzinfo or UTC) - datetime.now(UTC)).total_seconds(), 0)

@@ -39,6 +39,11 @@ class Manifest:
         }
         self.save()
 
+    def forget(self, path: Path) -> None:
+        """So that a copy saved by hand under that name is not taken for a changed one."""
+        self._files.pop(path.name, None)
+        self.save()
+
     def save(self) -> None:
         files = [self._files[name] for name in sorted(self._files)]
         partial = self._path.with_name(".manifest.json.part")

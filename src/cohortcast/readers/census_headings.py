@@ -10,7 +10,7 @@ _P12_AGES = (0, 5, 10, 15, 18, 20, 21, 22, *range(25, 61, 5), 62, 65, 67, 70, 75
 _PCT12_AGES = (*range(101), 105, 110)
 _CODE = re.compile(r"(p|pct)(?:0(01|12)|(1|12)_)(\d{3})n?|(v?d)(\d+)")
 # The profile of 2010 has overlapping age groups too, which only their place tells apart.
-_PROFILE_2010 = {1, *range(27, 45), *range(52, 70), 143, 169}
+_PROFILE_2010 = {1, *range(27, 45), *range(52, 70), 143, 150, 169}
 
 
 def estimates(header: Header) -> list[str]:

@@ -8,6 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from cohortcast import __version__
+from cohortcast.readers import boundaries, bundles
 from cohortcast.readers.acs import ACS_PERSONS
 from cohortcast.readers.area_matching import match_areas
 from cohortcast.readers.files import Part, is_one_of_several, read_file, table_named
@@ -35,6 +36,7 @@ SCHEMAS = {name: layout.schema for name, layout in FORMATS.items()} | {
     )
     for name, layout in {**TABLES, "acs_persons": ACS_PERSONS}.items()
 }
+SCHEMAS[boundaries.NAME] = boundaries.SCHEMA
 
 
 class Dataset:
@@ -50,7 +52,7 @@ class Dataset:
             self._findings.about(_printable(str(folder))).add("error", message)
             return
         for path in sorted(folder.iterdir()):
-            if not _is_ignored(path):
+            if not _is_ignored(path) and not bundles.is_companion(path):
                 self._add(path)
         self._drop_copies()
         self._parts = match_areas(self._parts, self._findings)
@@ -78,6 +80,7 @@ class Dataset:
     def _add(self, path: Path) -> None:
         findings = self._findings.about(_printable(path.name))
         is_expected = table_named(path.name) or path.name == MANIFEST
+        is_expected = is_expected or bundles.is_expected(path.name)
         if not path.is_file():
             kind = "a folder" if path.is_dir() else "a broken link or a device"
             findings.add("error" if is_expected else "warning", f"is {kind}, and was not read")
@@ -87,7 +90,7 @@ class Dataset:
                 if path.name == MANIFEST:
                     self._regions = _manifest_regions(path)
                     self._list(path, "manifest", len(self._regions))
-                elif parts := read_file(path, findings):
+                elif parts := bundles.read_bundle(path, findings) or read_file(path, findings):
                     self._parts.extend(parts)
                     names = ", ".join(dict.fromkeys(part.name for part in parts))
                     self._list(path, names, sum(map(_size, parts)))

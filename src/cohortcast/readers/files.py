@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pyarrow as pa
 
-from cohortcast.readers.acs import ACS_PERSONS
+from cohortcast.readers.acs import ACS_PERSONS, is_person_file
 from cohortcast.readers.facets import Facets, facets
 from cohortcast.readers.findings import Findings, UnreadableFileError
 from cohortcast.readers.formats import FORMATS
@@ -206,7 +206,7 @@ def _why_unknown(sheets: list[Sheet], file_name: str) -> str:
 
 def _published(sheets: list[Sheet], file_name: str) -> tuple[str, Sheet, Header] | None:
     for sheet, header in _headers(sheets, file_name):
-        if set(ACS_PERSONS.required) <= set(header.names):
+        if is_person_file(header.names):
             return "acs_persons", sheet, header
         for name, layout in FORMATS.items():
             if layout.locate(header):

@@ -174,7 +174,7 @@ FORMATS: dict[str, Format] = {
             "sex?": "sex",
             "agegrp?": "agegrp",
         },
-        cells=r"(census\d{4}pop|(gq)?estimatesbase\d{4}|(popestimate|gqestimates)\d{4}"
+        cells=r"(census\d{4}(pop|hu)|(gq)?estimatesbase\d{4}|(popestimate|gqestimates)\d{4}"
         r"|(births|deaths|netmig|internationalmig)\d{4}"
         r"|(huestbase|hucensus|huest_|huestimate)\d{4})",
         headings=census_headings.estimates,
@@ -191,9 +191,12 @@ FORMATS: dict[str, Format] = {
         {"geo_id": r"geo_id/.*", "name": r"(geo_display_label|name)/.*"},
         cells=r"(vd\d+|d\d{3}|p(ct)?0(01|12)\d{3}|p(ct)?12?_\d{3}n)/total"
         r"|(vd\d+|d\d{3}|p(ct)?012\d{3}|p(ct)?12_\d{3}n)/(total/)?(fe)?male/[^/]*years?[^/]*"
+        r"|(h00[13]00[12]|h[13]_00[12]n)/total(/occupied)?"
+        r"|(p042\d{3}|p5_\d{3}n)/total/(non)?institutionalized population[^/]*/.+"
         r"|(dp1_\d{4}c|hd01_s\d{3})/count"
         r"/(sex and age/(total population|(fe)?male population/[^/]*years[^/]*)"
-        r"|relationship/total population/in group quarters|housing occupancy/total housing units)",
+        r"|relationship/total population/in group quarters|housing occupancy/total housing units"
+        r"|households by type/total households)",
         headings=census_headings.labelled_codes,
         has_all_header_rows=census_headings.has_labels,
         header_rows=2,

@@ -20,7 +20,8 @@ _OTHER_NAMES = {
     "year": "years yr period fiscal_year fy school_year calendar_year",
     "population": "pop total_population persons people count total",
     "sex": "gender",
-    "age": "age_group ages age_band agegrp age_grp age_code age_group_code age_category",
+    "age": "age_group ages age_band agegrp age_grp age_code age_group_code age_category"
+    " householder_age age_of_householder",
     "mother_age": "mothers_age mother_s_age age_of_mother maternal_age age_group age",
     "race": "race_ethnicity",
     "births": "live_births birth_count",
@@ -28,6 +29,8 @@ _OTHER_NAMES = {
     "net_migration": "netmig net_mig migration",
     "international_migration": "internationalmig net_international_migration international",
     "exposure": "person_years female_population population",
+    "households": "occupied_housing_units occupied_units occupied householders",
+    "housing_units": "housing dwellings homes units",
     "type": "gq_type",
     "students": "enrollment",
     "coefficient": "coef",

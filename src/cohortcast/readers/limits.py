@@ -28,9 +28,12 @@ def require(amount: int, limit: int, unit: str) -> None:
         )
 
 
+def most_unpacked(path: Path) -> int:
+    return min(MAX_BYTES, max(COMPRESSION_IS_FREE_BELOW, MAX_COMPRESSION * path.stat().st_size))
+
+
 def check_text(path: Path, *, is_gzip: bool) -> None:
-    packed = path.stat().st_size
-    allowed = min(MAX_BYTES, max(COMPRESSION_IS_FREE_BELOW, MAX_COMPRESSION * packed))
+    allowed = most_unpacked(path)
     size = line_feeds = returns = 0
     with gzip.open(path) if is_gzip else path.open("rb") as file:
         while chunk := file.read(_CHUNK):

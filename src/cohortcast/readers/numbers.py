@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 
 COUNTS = frozenset(
     {"population", "births", "deaths", "net_migration", "exposure", "students", "year", "years"}
-    | {"students_in_group_quarters", "international_migration"}
+    | {"students_in_group_quarters", "international_migration", "households", "housing_units"}
 )
 FRACTIONS = frozenset({"share", "qx", "coefficient", "value"})
 

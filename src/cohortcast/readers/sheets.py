@@ -97,6 +97,8 @@ def open_sheets(path: Path) -> list[Sheet]:
     if start == b"PAR1":
         return [_parquet(path)]
     if start == b"PK\x03\x04" and path.suffix.lower() == ".zip":
+        if not zipfile.is_zipfile(path):
+            raise zipfile.BadZipFile("its table of contents is missing")
         raise UnreadableFileError("is a zip archive; expected its files, unpacked into this folder")
     if start in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
         return _worksheets(path)

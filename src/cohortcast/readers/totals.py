@@ -12,7 +12,7 @@ from cohortcast.readers.tables import Table
 
 TOTAL = r"(?i)^((grand |sub-? ?)?totals?\b.*|.* total|sum|all( \w+)?|both( sexes)?|persons):?$"
 TRAITS = ("sex", "age", "mother_age", "race", "type", "grade")
-_ADDITIVE = ("population", "births", "deaths", "net_migration", "students")
+_ADDITIVE = ("population", "births", "deaths", "net_migration", "students", "households")
 _SHOWN = 5
 # Rows this far above their total count someone twice.
 _IMPOSSIBLE_EXCESS = 1.02

@@ -18,14 +18,16 @@ flows as (
 movers as (
     select
         states.region_id,
-        (persons.state_code, persons.origin_code) in (
-            select (areas.state_code, areas.code) from {{ ref('rates__acs_areas') }} as areas
+        (state_code, vintage, persons.origin_code) in (
+            select (areas.state_code, areas.vintage, areas.code)
+            from {{ ref('rates__acs_areas') }} as areas
         ) as is_listed
     from (select distinct
         region_id,
-        state_code
+        state_code,
+        vintage
     from {{ ref('rates__acs_areas') }}) as states
-    inner join persons using (state_code)
+    inner join persons using (state_code, vintage)
     where persons.origin_state_code = persons.state_code
 ),
 
@@ -66,6 +68,14 @@ left join {{ ref('microsimulation__acs_races') }} as acs_races using (region_id,
 where acs_moves.is_arrival
 group by region_id
 having weighted_avg((acs_races.race is null)::integer, acs_moves.weight) > 0.05
+union all
+{{ finding('warning', "The ACS files have PUMAs drawn in {string_agg(distinct vintage, ' and '
+    order by vintage)}, and the same code may mean two areas; give puma_shares a column vintage.",
+    'region_id') }}
+from {{ ref('rates__acs_areas') }}
+where vintage > 0
+group by region_id
+having count(distinct vintage) > 1 and bool_or(lacks_vintage)
 union all
 {{ finding('warning', "{source_file} does not tell its year; put it in the name, as in
     pums_2013.csv.", 'null') }}

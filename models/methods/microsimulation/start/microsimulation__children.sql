@@ -6,6 +6,7 @@ region_pumas as (
     select
         region_id,
         state_code,
+        vintage,
         code as puma_code,
         sum(share) as share
     from {{ ref('rates__acs_areas') }}
@@ -19,7 +20,7 @@ members as (
         races.race,
         region_pumas.share
     from {{ ref('input_acs_persons') }} as persons
-    inner join region_pumas using (state_code, puma_code)
+    inner join region_pumas using (state_code, vintage, puma_code)
     inner join {{ ref('microsimulation__acs_races') }} as races using (region_id, acs_race)
 ),
 

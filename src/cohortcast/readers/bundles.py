@@ -1,0 +1,66 @@
+"""Data that is no single table: shapes and redistricting files, zipped or unpacked."""
+
+import re
+import zipfile
+from collections.abc import Mapping
+from importlib.resources.abc import Traversable
+from pathlib import Path, PurePosixPath
+
+from cohortcast.readers import boundaries, limits, redistricting
+from cohortcast.readers.files import Part
+from cohortcast.readers.findings import Findings, UnreadableFileError
+
+_SHAPEFILE_PART = re.compile(r"(.+)\.(shx|dbf|prj|cpg|sbn|sbx|qix|shp\..*xml)", re.IGNORECASE)
+
+
+def is_expected(name: str) -> bool:
+    """Whether the name alone says what the file holds, so that a fault in it stops the build."""
+    return bool(re.match(r"(?i)boundaries\.|[a-z]{2}2020\.pl\.zip$", name))
+
+
+def is_companion(path: Path) -> bool:
+    """Whether an unpacked file is read with another beside it."""
+    if redistricting.role(path.name) not in (None, "geo"):
+        leader = f"{path.name[:2]}geo{path.name[7:]}"
+    elif part := _SHAPEFILE_PART.fullmatch(path.name):
+        leader = f"{part[1]}.shp"
+    else:
+        return False
+    return any(other.name.lower() == leader.lower() for other in path.parent.iterdir())
+
+
+def read_bundle(path: Path, findings: Findings) -> list[Part]:
+    """Nothing, for a file of any other kind."""
+    if path.suffix.lower() != ".zip" or not zipfile.is_zipfile(path):
+        return _parts([path.name], {each.name: each for each in path.parent.iterdir()}, findings)
+    with zipfile.ZipFile(path) as archive:
+        members = archive.infolist()
+        unpacked = sum(member.file_size for member in members)
+        limits.require(unpacked, limits.most_unpacked(path), "bytes when unpacked")
+        if any(member.flag_bits & 1 for member in members):
+            raise UnreadableFileError("is locked; expected a zip archive without a password")
+        files: dict[str, Traversable] = {
+            name: zipfile.Path(archive, member.filename)
+            for member in members
+            if not (name := PurePosixPath(member.filename).name).startswith(".")
+        }
+        return _parts(list(files), files, findings)
+
+
+def _parts(names: list[str], files: Mapping[str, Traversable], findings: Findings) -> list[Part]:
+    parts = []
+    for name in names:
+        if redistricting.role(name) == "geo":
+            rows = redistricting.read(name, files, findings)
+            parts.append(
+                Part(redistricting.FORMAT, findings.file, rows, True, redistricting.HEADINGS)
+            )
+        elif re.search(r"(?i)\.geojson$|^boundaries\.json$", name):
+            rows = boundaries.read_geojson(files[name], findings)
+            parts.append(Part(boundaries.NAME, findings.file, rows))
+        elif name.lower().endswith(".shp"):
+            rows = boundaries.read_shapefile(name, files, findings)
+            parts.append(Part(boundaries.NAME, findings.file, rows))
+    if len(parts) > 1:
+        raise UnreadableFileError("holds several sets of data; expected an archive for each")
+    return parts
