@@ -54,15 +54,23 @@ models:
         +schema: forecast
         +enabled: &forecast "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"
     derived:
-      +enabled: *forecast
+      +schema: derived
       race:
         +schema: race
+        +enabled: *forecast
+      households:
+        +schema: households
+        +enabled: *forecast
+      schools:
+        +schema: schools
     results:
       +schema: results
       forecast_detail:
         +enabled: *forecast
       backtests:
         +schema: backtests
+      groups:
+        +schema: groups
     marts:
       +materialized: table
       +contract:

@@ -71,3 +71,19 @@
         ~ " when 'migration_model' then 'one of mean, naive, drift, reversion' else 'a number' end || '"
     ) }}
 {% endmacro %}
+
+{# K or 1 to 12. Pre-kindergarten, ungraded and adult classes keep their label, and are not used. #}
+{% macro parse_grade(column) -%}
+    {%- set label = "regexp_replace(lower(" ~ column ~ "), 'grades?|^gr?|[\\s_.-]', '', 'g')" -%}
+    case
+        when regexp_full_match({{ label }}, 'kg?|kn|kinder(garten)?|00?') then 'K'
+        when regexp_full_match({{ label }}, '(0?[1-9]|1[012])(st|nd|rd|th)?') and {{ column }} not like '-%'
+            then regexp_extract({{ label }}, '[1-9]\d?')
+        when regexp_full_match({{ label }}, '(pk|pre|tk|transitional|early|un|ug|adult|post|pg|13).*') or {{ column }} = '-1'
+            then 'other: ' || lower({{ column }})
+        else list_position([
+            'first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth',
+            'tenth', 'eleventh', 'twelfth'
+        ], {{ label }})::varchar
+    end
+{%- endmacro %}

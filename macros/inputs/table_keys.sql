@@ -12,6 +12,8 @@
         'households': ['area_id', 'date', 'age'],
         'college_areas': ['area_id'],
         'enrollment': ['area_id', 'year', 'campus'],
+        'school_enrollment': ['area_id', 'district', 'year', 'grade'],
+        'area_groups': ['group_id', 'area_id'],
         'indicators': ['area_id', 'year', 'indicator'],
         'estimate_candidates': ['model', 'indicator'],
         'estimate_equation': ['indicator'],

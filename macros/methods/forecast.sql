@@ -16,6 +16,7 @@
             'fertility_rates': 'rates__fertility',
             'assumptions': 'forecast__assumptions',
             'single_ages': 'rounded_single_ages',
+            'households': 'households__totals',
             'races': 'rounded_races',
             'findings': ['base__findings', 'rates__findings', 'forecast__findings'],
         },

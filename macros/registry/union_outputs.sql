@@ -18,12 +18,12 @@
 {#
     One kind of output from every method that runs, under the method's name. Empty if none gives it.
 #}
-{% macro union_outputs(kind) -%}
+{% macro union_outputs(kind, among=none) -%}
     {%- set columns = output_columns(kind) -%}
     select null::varchar as method
     {%- for column in columns %}, null::{{ column.split()[1] }} as {{ column.split()[0] }}{% endfor %}
     where false
-    {%- for method, models in methods_giving(kind).items() %}
+    {%- for method, models in methods_giving(kind).items() if among is none or method in among %}
         {%- for name in models %}
     union all
     select {{ sql_literal(method) }}

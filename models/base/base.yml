@@ -25,3 +25,5 @@ models:
     description: One row per area, measure, source, year and span of years that covers it.
   - name: base__years
     description: One row per launch, locality and 1 July.
+  - name: base__headship
+    description: One row per locality of a region that has households, with a list of rates by age group.

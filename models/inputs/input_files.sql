@@ -46,6 +46,7 @@ figures as (
             'deaths': 'deaths is not null',
             'components': 'births is not null or deaths is not null or net_migration is not null',
             'indicators': 'value is not null',
+            'school_enrollment': "students is not null and grade not like 'other%'",
         }.get(table, 'true') }}
         union all
     {% endfor %}
@@ -54,6 +55,12 @@ figures as (
         source_row,
         coalesce(area_id, '') as area_id
     from {{ ref('stg_boundaries') }}
+    union all
+    select
+        source_file,
+        source_row,
+        area_id
+    from {{ ref('stg_census_delineation') }}
     union all
     select * from published
 ),

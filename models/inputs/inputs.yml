@@ -69,3 +69,7 @@ models:
     description: One row per place, locality that it lies in, and date.
   - name: input_unrevised_estimates
     description: One row per area and date, and per sex and age group where ages were revised.
+  - name: input_school_enrollment
+    description: One row per district, year and grade from kindergarten to 12.
+  - name: input_area_groups
+    description: One row per group and area, whether or not that is built.

@@ -16,7 +16,10 @@
 -- depends_on: {{ ref('forecast_assumptions') }}, {{ ref('forecast_by_age') }}
 -- depends_on: {{ ref('forecast_by_race') }}, {{ ref('forecast_migration') }}
 -- depends_on: {{ ref('mid_decade_errors') }}, {{ ref('mid_decade_summary') }}
--- depends_on: {{ ref('age_intervals') }}
+-- depends_on: {{ ref('age_intervals') }}, {{ ref('forecast_households') }}
+-- depends_on: {{ ref('school_projections') }}, {{ ref('school_backtests') }}
+-- depends_on: {{ ref('group_totals') }}, {{ ref('group_by_age_sex') }}
+-- depends_on: {{ ref('group_members') }}, {{ ref('derived_status') }}
 select
     1 as format_version,
     (select reader.package_version from {{ source('dataset', 'reader') }} as reader)

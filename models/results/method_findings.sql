@@ -5,5 +5,7 @@ select * from {{ ref('launch_findings') }}
 union all by name
 select * from {{ ref('assumptions__findings') }}
 union all by name
+select * from {{ ref('derived__findings') }}
+union all by name
 select * from ({{ union_outputs('findings') }})
 where message is not null

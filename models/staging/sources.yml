@@ -22,6 +22,8 @@ sources:
       - name: boundaries
       - name: college_areas
       - name: enrollment
+      - name: school_enrollment
+      - name: area_groups
       - name: indicators
       - name: estimate_candidates
       - name: estimate_equation
@@ -42,6 +44,7 @@ sources:
       - name: census_annual_tables
       - name: census_county_adjacency
       - name: census_town_crosswalk
+      - name: census_delineation
       - name: census_projected_rates
       - name: ssa_life_tables
       - name: cdc_wonder

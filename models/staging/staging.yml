@@ -109,3 +109,11 @@ models:
     description: One row per place, county and date.
   - name: published_holdings
     description: One row per area, measure, date and set of figures that holds for it.
+  - name: stg_school_enrollment
+    description: One row per district, year and grade.
+  - name: stg_area_groups
+    description: One row per group and area.
+  - name: stg_census_delineation
+    description: One row per metropolitan or micropolitan area and county.
+  - name: group_faults
+    description: One row per fault in area_groups.

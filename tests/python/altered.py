@@ -12,7 +12,8 @@ ODD_SCENARIO = "=a/b: <i>it's [very] high</i>, and longer than a sheet's name"
 NO_FORECAST = {"method": "method is distinct from 'forecast'"}
 NEWER_MARTS = [
     *("forecast_by_age", "forecast_by_race", "forecast_assumptions", "forecast_migration"),
-    "age_intervals",
+    *("age_intervals", "forecast_households", "school_projections", "school_backtests"),
+    *("group_totals", "group_by_age_sex", "group_members", "derived_status"),
 ]
 
 

@@ -18,6 +18,8 @@ FIGURES = {
     "microsimulation__migration_by_age": "arrivals",
     "microsimulation__net_migration": "persons",
     "microsimulation__population": "population_end",
+    "households__totals": "household_population",
+    **dict.fromkeys(["schools__grades", "schools__totals"], "students"),
 }
 DAMAGES = {
     "emptied": "delete from {table}",
@@ -44,6 +46,24 @@ def test_the_undamaged_example_fails_no_test(example):
 def test_a_damaged_table_fails_a_test(example, model, damage):
     sql = DAMAGES[damage].replace("{figure}", FIGURES[model])
     assert example.tests_failed_by({model: sql}, first_only=True)
+
+
+@pytest.mark.parametrize(
+    ("model", "damage"),
+    [
+        ("households__totals", "update {table} set households = households - 1 where year = 2030"),
+        ("households__totals", "update {table} set housing_units = 1 where area_id = '99003'"),
+        ("schools__totals", "update {table} set upper_bound = 'nan'"),
+        ("groups__totals", DAMAGES["emptied"]),
+        ("groups__totals", SCALE),
+        ("groups__totals", "update {table} set persons = persons + 5"),
+        ("groups__totals", "update {table} set is_partial = false"),
+        ("groups__ages", SCALE),
+        ("groups__ages", "delete from {table} where age_start = 85"),
+    ],
+)
+def test_a_damaged_sum_for_planners_fails_a_test(example, model, damage):
+    assert example.tests_failed_by({model: damage}, first_only=True)
 
 
 @pytest.mark.parametrize("model", STATUSES)

@@ -171,7 +171,7 @@ def test_the_bureaus_tables_of_housing(tmp_path):
         (tmp_path / name.split("/")[1]).symlink_to(shared(name))
     (tmp_path / "profile.csv").symlink_to(shared("census_more/DEC_10_SF1_SF1DP1_with_ann.csv"))
     areas = "area_id,name,level,parent_id\n01,A,region,\n"
-        "44007,P,locality,01\n21111000200,T,locality,01"
+    areas += "44007,P,locality,01\n21111000200,T,locality,01"
     inputs = replay(write_dataset(tmp_path, areas=areas), METHODS, upto=["input_households"])
     assert inputs.rows(
         "select area_id, households, housing_units from inputs.input_households order by all"

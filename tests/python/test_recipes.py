@@ -48,6 +48,19 @@ CHECKS = {
     "Your own districts": lambda rows: (
         rows.persons[0] == total(2030, "99007") + total(2030, "99029")
     ),
+    "The homes that each locality will need": lambda rows: (
+        rows.area_name[0] == "Alder County"
+        and rows.set_index("area_name").more_homes["Blackseam County"] < 0
+    ),
+    "Pupils by level of school": lambda rows: (
+        rows[rows.year == 2030][["elementary", "middle", "high"]].sum().sum()
+        == pytest.approx(
+            build(EXAMPLE).value(
+                "select sum(students) from school_projections where year = 2030 and grade = 'total'"
+            ),
+            abs=9,
+        )
+    ),
     "The share aged 65 and over": lambda rows: (
         abs(rows.older.sum() - forecast("population_65_plus", INDICATORS, "99", "year = 2040")) < 50
     ),

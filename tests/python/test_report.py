@@ -331,3 +331,42 @@ def test_a_section_without_data_is_left_out(browser, page, tmp_path):
     with opened(browser, unprojected) as (bare, _):
         expect(bare.locator("h2")).to_have_text(["Growth", "Localities", "Behind the figures"])
         expect(bare.locator("#sentence")).to_contain_text("people in 2024")
+
+
+def test_a_district_and_a_group_are_searched_for_like_an_area(page):
+    marts = build(EXAMPLE)
+    page.get_by_label("Find an area").fill("union high")
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_have_text("Millrace Union High District")
+    projected = drawn(page, "Students, kindergarten to grade 12")["Projected"]
+    assert projected["y"] == marts.value(
+        "select list(round(students) order by year) from school_projections"
+        " where district = 'Millrace Union High District' and grade = 'total'"
+    )
+    page.get_by_label("Find an area").fill("sable metro")
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_have_text("Sable Metropolitan Area (part)")
+    expect(page.locator(".notice")).to_contain_text("for a part of the group")
+    go(page, "area=group:coast&method=forecast&scenario=low")
+    assert drawn(page, "Projected population")["Forecast: low"]["y"] == marts.value(
+        "select list(persons order by year) from group_totals"
+        " where group_id = 'coast' and method = 'forecast' and scenario = 'low'"
+    )
+    assert len(drawn(page, "Population by age and sex")["Female"]["x"]) == 18
+    card(page, "Members").get_by_role("link", name="Osprey Island").click()
+    expect(card(page, "Groups that it is in")).to_contain_text("Coastal Planning District")
+
+
+def test_the_households_are_the_chosen_scenarios(page):
+    go(page, "area=99023&method=forecast&scenario=low")
+    assert drawn(page, "Households and housing")["Housing units"]["y"] == build(EXAMPLE).value(
+        "select list(round(housing_units) order by year) from forecast_households"
+        " where area_id = '99023' and scenario = 'low'"
+    )
+
+
+def test_a_warehouse_of_schools_alone_has_a_report(browser, tmp_path):
+    nothing = {"method": "false", "basis": "false", "model": "false", "group_id": "false"}
+    with opened(browser, altered_example(tmp_path / "w.duckdb", where=nothing)) as (page, _):
+        card(page, "Students by district").get_by_role("link", name="Echo School").click()
+        expect(card(page, "Students by grade").get_by_role("row")).to_have_count(12)

@@ -38,7 +38,7 @@ def test_build_info_has_the_version_the_settings_and_each_files_hash(example):
     assert version == __version__
     assert json.loads(settings)["excluded_years"] == [2020, 2021, 2022]
     assert {file["file"]: file["sha256"] for file in files} == {
-        path.name: sha256(path.read_bytes()).hexdigest() for path in EXAMPLE.glob("*.csv")
+        path.name: sha256(path.read_bytes()).hexdigest() for path in EXAMPLE.glob("*.[cg]*")
     }
 
 

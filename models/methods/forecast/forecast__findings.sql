@@ -24,7 +24,7 @@ leavers as (
     select plans.* replace (localities.area_id as area_id)
     from planned_changes as plans
     inner join {{ ref('forecast__plans') }} as localities using (source_file, source_row)
-    where plans.kind = 'residents' and plans.value < 0
+    where localities.kind = 'residents' and plans.value < 0
 ),
 
 cells as (
@@ -138,10 +138,12 @@ union all
 from planned_changes
 where year <= first_year
 union all
-{{ finding('warning', "{row_name}: housing_units are not used. Give the people whom they bring, as
-    residents.") }}
+{{ finding('warning', "{row_name}: housing_units are not used without the table households. Add
+    that, or give the people whom they bring, as residents.") }}
 from planned_changes
-where kind = 'housing_units'
+where kind = 'housing_units' and region_id not in (
+    select headship.region_id from {{ ref('base__headship') }} as headship
+)
 union all
 {{ fallback('ages carried forward from {year(ages_date)}') }}
 from launches

@@ -176,6 +176,9 @@ unit_tests:
         rows: >
           select 'current' as launch_id, 'r' as region_id, 'locality' as level,
             unnest(['a', 'b']) as area_id, unnest([10, 30]) as base_population
+      - input: ref('base__headship')
+        format: sql
+        rows: select 'a' as area_id, 0.9 as occupancy, 0.4 as per_person
       - input: ref('scenarios')
         format: sql
         rows: >

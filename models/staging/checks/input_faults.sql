@@ -37,6 +37,7 @@ missing_tables as (
     where
         not exists (select 1 from {{ ref('stg_population_totals') }})
         and not exists (select 1 from {{ ref('stg_population_by_age') }})
+        and not exists (select 1 from {{ ref('stg_school_enrollment') }})
         and not exists (
             select 1 from {{ ref('published_rows') }}
             where measure in ('population', 'ages')
@@ -100,6 +101,8 @@ union all by name
 select * from {{ ref('row_faults') }}
 union all by name
 select * from {{ ref('geography_faults') }}
+union all by name
+select * from {{ ref('group_faults') }}
 union all by name
 select * from {{ ref('label_faults') }}
 union all by name

@@ -24,7 +24,8 @@ faults as (
             union all
             {{ overlapping_ages(rows, key[:-1], age_columns[table]) }}
         {% endif %}
-        {% if table != 'areas' and ('area_id' in key or not key) %}
+        {# A group may reach areas that the dataset does not have. #}
+        {% if table not in ('areas', 'area_groups') and ('area_id' in key or not key) %}
             union all
             {{ unknown_areas(rows, 'area_id', 'known_areas') }}
         {% endif %}

@@ -55,7 +55,8 @@ def check(data: Path, settings: dict[str, object]) -> None:
     _require_folder(data)
     with tempfile.TemporaryDirectory(prefix="cohortcast-") as folder:
         db = Path(folder) / WORKING_NAME
-        command = ["build", "--select", "+method_status", "+data_quality", "+input_files"]
+        shown = ["method_status", "derived_status", "data_quality", "input_files"]
+        command = ["build", "--select", *(f"+{model}" for model in shown)]
         # Only the tests whose models are all among these.
         command += ["--indirect-selection", "buildable"]
         run_dbt(command, data.resolve(), db, {"runs": 1, "backtests": False, **settings})

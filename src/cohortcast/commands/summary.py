@@ -77,9 +77,13 @@ def _show_methods(connection: DuckDBPyConnection, ran: str) -> None:
                 else string_agg(region_name, ', ' order by region_id)
             end,
             coalesce(reason, if(count(distinct fallbacks) = 1, min(fallbacks), null))
-        from method_status
-        group by method, status, reason
-        order by method <> 'forecast', method, status, reason nulls first
+        from (
+            from method_status
+            union all by name
+            select topic as method, true as is_derived, * exclude (topic) from derived_status
+        )
+        group by method, is_derived, status, reason
+        order by is_derived nulls first, method <> 'forecast', method, status, reason nulls first
         """,
         [ran],
     ).fetchall()

@@ -26,6 +26,7 @@ OVERRIDES = (
 )
 PLANNED_CHANGES = (
     ("99025", 2028, 2031, "residents", 1200, "high", "A battery plant opens"),
+    ("99023", 2027, 2030, "housing_units", 500, "high", "A new subdivision"),
     ("99005", 2029, 2029, "correctional", -600, "low", "A wing of the prison closes"),
 )
 RACE_BRIDGE = {

@@ -13,6 +13,7 @@ from cohortcast.example import (
     geography,
     history,
     microdata,
+    planning,
     special,
     vital_statistics,
 )
@@ -21,12 +22,12 @@ SEED = 1790
 
 
 def write_example(folder: Path) -> list[Path]:
-    """Write every table as CSV, and return the files."""
+    """Write every table, and return the files."""
     # RandomState's streams are frozen, while Generator's may change with NumPy's version.
     truth = history.simulate(np.random.RandomState(SEED))
     sources = [geography.tables(), special.tables(), assumptions.tables()]
     observers = (censuses.tables, estimates.tables, vital_statistics.tables, microdata.tables)
-    for stream, observe in enumerate(observers, 1):
+    for stream, observe in enumerate((*observers, planning.tables), 1):
         sources.append(observe(truth, np.random.RandomState(SEED + stream)))
 
     parts = defaultdict(list)
@@ -36,4 +37,6 @@ def write_example(folder: Path) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     for path, tables in parts.items():
         pd.concat(tables).to_csv(path, index=False, lineterminator="\n")
-    return sorted(parts)
+    shapes = folder / "boundaries.geojson"
+    shapes.write_text(geography.boundaries(), encoding="utf-8", newline="\n")
+    return sorted([*parts, shapes])

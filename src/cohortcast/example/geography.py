@@ -1,5 +1,7 @@
 """The invented state: its localities, what sets each apart, and its towns."""
 
+import json
+import math
 from dataclasses import dataclass
 
 import pandas as pd
@@ -76,13 +78,45 @@ def on_todays_boundaries(table: pd.DataFrame, since: int = 0) -> pd.DataFrame:
     return table.assign(area_id=table["area_id"].mask(merged, SUCCESSOR_ID))
 
 
+def _mainland() -> list[Locality]:
+    """In rows of four, from the north-west."""
+    mainland = [each for each in CURRENT_LOCALITIES if each.area_id != ISLAND_ID]
+    return sorted(mainland, key=lambda locality: locality.puma)
+
+
+def boundaries() -> str:
+    """GeoJSON of a bent grid, in the middle of the Atlantic."""
+
+    def feature(area_id: str, corners: list[tuple[float, float]]) -> str:
+        ring = [
+            [
+                round(-40 + 0.6 * x + 0.1 * math.sin(2.1 * y + 1.3 * x), 3),
+                round(36 - 0.4 * y + 0.07 * math.cos(1.7 * x + 2.9 * y), 3),
+            ]
+            for x, y in [*corners, corners[0]]
+        ]
+        geometry = {"type": "Polygon", "coordinates": [ring]}
+        return json.dumps(
+            {"type": "Feature", "properties": {"GEOID": area_id}, "geometry": geometry}
+        )
+
+    def square(x: float, y: float, side: float) -> list[tuple[float, float]]:
+        steps = [(0, 0), (0, 0.5), (0, 1), (0.5, 1), (1, 1), (1, 0.5), (1, 0), (0.5, 0)]
+        return [(x + side * east, y + side * south) for east, south in steps]
+
+    features = [
+        feature(each.area_id, square(i % 4, i // 4, 1)) for i, each in enumerate(_mainland())
+    ]
+    features.append(feature(ISLAND_ID, square(4.4, 2.2, 0.5)))
+    return '{"type": "FeatureCollection", "features": [\n' + ",\n".join(features) + "\n]}\n"
+
+
 def tables() -> dict[str, pd.DataFrame]:
     """The areas, the merger, and who borders whom on a map four localities wide."""
     areas = [(REGION_ID, "Example State (invented)", "region", "")]
     areas += [(each.area_id, each.name, "locality", REGION_ID) for each in CURRENT_LOCALITIES]
     areas += [(town_id, name, "place", parent_id) for town_id, name, parent_id, _, _ in TOWNS]
-    mainland = [each for each in CURRENT_LOCALITIES if each.area_id != ISLAND_ID]
-    mainland.sort(key=lambda locality: locality.puma)
+    mainland = _mainland()
     neighbors = [
         (first.area_id, second.area_id)
         for i, first in enumerate(mainland)

@@ -8,6 +8,8 @@ YEARS = Across("year")
 FIVE_YEAR_GROUPS = Across("age_start", heading="{0} to {1}", last_heading="{0}+", total=True)
 SINGLE_AGES = Across("age", last_heading="{0}+", total=True)
 ADDS_UP = "Localities add up to their region exactly."
+IN_THE_FALL = "In the fall of each year. Cells keep their fractions."
+IN_PART = "A group marked (part) has members that these figures leave out."
 RACE_MART = "projection_by_age_sex_race"
 BOUND = "round(100 * coverage)::integer || '% ' || side as bound"
 BOUNDS = "chosen unpivot (persons for side in (lower_bound as 'lower', upper_bound as 'upper'))"
@@ -168,6 +170,89 @@ WORKBOOKS = {
             """,
             note="The sheet Notes explains each source.",
         )
+    ],
+    "households": [
+        Table(
+            "forecast_households",
+            "Projected households",
+            f"select {AREA}, year, households as persons from chosen",
+            YEARS,
+            note="Cells keep their fractions.",
+        ),
+        Table(
+            "forecast_households",
+            "Projected households, their size and their housing",
+            f"""
+            select {AREA}, year, household_population, group_quarters, households, household_size,
+                housing_units
+            from chosen
+            """,
+            name="Housing",
+            note="Housing units are at the last occupancy rate. Cells keep their fractions.",
+        ),
+    ],
+    "schools": [
+        Table(
+            "school_projections",
+            "Projected enrollment, kindergarten to grade 12",
+            f"select {AREA}, district, year, students as persons from chosen where grade = 'total'",
+            YEARS,
+            name="Totals",
+            note=IN_THE_FALL,
+        ),
+        Table(
+            "school_projections",
+            "Projected enrollment by grade",
+            f"""
+            select {AREA}, district, year, replace(grade, 'K', '0')::integer as grade,
+                students as persons
+            from chosen where grade <> 'total'
+            """,
+            Across("grade", total=True, zero_heading="K"),
+            name="Grades",
+            note=IN_THE_FALL,
+        ),
+        Table(
+            "school_projections",
+            "Ranges of the projected enrollment",
+            f"""
+            select {AREA}, district, '80% ' || side as bound, year, round(persons) as persons
+            from {BOUNDS}
+            """,
+            YEARS,
+            name="Range",
+            note="Going by past errors, enrollment falls within the range 4 times in 5.",
+        ),
+    ],
+    "groups": [
+        Table(
+            "group_totals",
+            "Projected population of groups of areas",
+            "select group_id, name, kind, year, persons from chosen",
+            YEARS,
+            note=IN_PART,
+        ),
+        Table(
+            "group_by_age_sex",
+            "Projected population of groups of areas, by age and sex",
+            """
+            select group_id, name, year, sex, age_start, sum(persons) as persons
+            from chosen group by group_id, name, year, age_start, rollup (sex)
+            """,
+            FIVE_YEAR_GROUPS,
+            name="Age",
+            note=IN_PART,
+        ),
+        Table(
+            "group_members",
+            "The areas in each group",
+            """
+            select group_id, name, area_id as member_id, area_name, share,
+                if(is_built, 'yes', 'no') as is_built
+            from chosen
+            """,
+            name="Members",
+        ),
     ],
     "estimates": [
         Table(

@@ -15,6 +15,14 @@ COLUMNS = {
     "area_name": Column("Name", TEXT, 30),
     "level": Column("Level", TEXT, 10),
     "region_id": Column("Region", TEXT, 9),
+    "district": Column("District", TEXT, 36),
+    "group_id": Column("Group ID", TEXT, 12),
+    "name": Column("Group", TEXT, 40),
+    "kind": Column("Kind", TEXT, 18),
+    "member_id": Column("FIPS or area ID", TEXT, 12),
+    "share": Column("Share in the group", "0.00"),
+    "is_built": Column("In these figures", TEXT, 10),
+    "household_size": Column("People per household", "0.00"),
     "year": Column("Year", "0", 8),
     "sex": Column("Sex", TEXT, 9),
     "race": Column("Race", TEXT, 14),
@@ -70,6 +78,7 @@ class Across:
     # The heading of the last column, where it is an open age group.
     last_heading: str | None = None
     total: bool = False
+    zero_heading: str | None = None
 
 
 @dataclass(frozen=True)
@@ -162,6 +171,8 @@ def _widened(long: str, across: Across, keys: list[int]) -> str:
 
 def _spread_columns(across: Across, keys: list[int]) -> list[Column]:
     headings = [across.heading.format(key, key + 4) for key in keys]
+    if across.zero_heading and keys[0] == 0:
+        headings[0] = across.zero_heading
     if across.last_heading:
         headings[-1] = across.last_heading.format(keys[-1])
     return [Column(heading) for heading in ["Total"] * across.total + headings]

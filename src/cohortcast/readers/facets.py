@@ -65,9 +65,9 @@ _AGES = {
     r"(\d\d?|1[012]\d)": "{}",
 }
 _GRADES = {
-    r"(?:grade |gr |g )?(?:k|kg|kindergarten)": "K",
-    r"(?:grade |gr |g )?(?:pk|pre[- ]?k(?:indergarten)?)": "PK",
-    r"(?:grade |gr |g )?0?([1-9]|1[0-2])(?: (?:st|nd|rd|th))?(?: grade)?": "{}",
+    r"(?:gr |g )?(?:k|kg|kindergarten)": "K",
+    r"(?:gr |g )?(?:pk|pre[- ]?k(?:indergarten)?)": "PK",
+    r"(?:gr |g )?0?([1-9]|1[0-2])(?: (?:st|nd|rd|th))?": "{}",
 }
 
 
@@ -85,6 +85,8 @@ def facets(heading: str, table: Table) -> Facets | None:
             text, count = re.subn(rf"\b(?:{pattern})\b", " ", text)
             if count and found.setdefault(facet, value) != value:
                 return None
+    if "grade" in table.columns:
+        text = re.sub(r"\bgrades?\b", " ", text)
     if rest := " ".join(_FILLER.sub(" ", text).split()).strip("-/ "):
         column = next((c for c in ("age", "mother_age", "grade") if c in table.columns), None)
         label = _label(rest, _GRADES if column == "grade" else _AGES)

@@ -224,6 +224,17 @@ FORMATS: dict[str, Format] = {
             "new_county_name": "new_county_namelsad",
         }
     ),
+    "census_delineation": Format(
+        {
+            "cbsa": "cbsa_code",
+            "cbsa_title": "cbsa_title",
+            "kind": "metropolitan_micropolitan_statistical_area",
+            "state": "fips_state_code",
+            "county": "fips_county_code",
+        },
+        context=("title",),
+        read_rest=_with_title,
+    ),
     "census_projected_rates": Format(
         {"nativity?": "nativity", "sex?": "sex", "race_group": "group", "year": "year"},
         cells=r"(srat|asfr)_\d+",

@@ -10,7 +10,7 @@ FIPS_NAMES = ("fips", "fips_code", "county_fips", "geoid", "geo_id", "geoid10", 
 _OTHER_NAMES = {
     "area_id": " ".join(FIPS_NAMES)
     + " area_code county_code county_geoid locality_id id code area",
-    "name": "area_name county_name locality_name geography",
+    "name": "group_name area_name county_name locality_name geography",
     "level": "area_level area_type",
     "parent_id": "parent parent_area_id parent_fips parent_geoid parent_code",
     "old_area_id": "old_id old_fips old_geoid old",
@@ -32,7 +32,10 @@ _OTHER_NAMES = {
     "households": "occupied_housing_units occupied_units occupied householders",
     "housing_units": "housing dwellings homes units",
     "type": "gq_type",
-    "students": "enrollment",
+    "students": "enrollment pupils student_count",
+    "district": "district_name school_district lea_name lea school_division division",
+    "grade": "grade_level",
+    "group_id": "group group_code",
     "coefficient": "coef",
     "qx": "q_x",
 }

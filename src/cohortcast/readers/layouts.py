@@ -1,5 +1,6 @@
 """Find a table's header in a sheet: one row of column names, or up to three with labels across."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -10,6 +11,7 @@ from cohortcast.readers.tables import Table
 from cohortcast.readers.text import Header, plain_name
 
 MOST_HEADER_ROWS = 3
+_SCHOOL_YEAR = re.compile(r"\d{4}-(\d\d){1,2}")
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,8 @@ class Layout:
             given |= {"date", "year"}
         if "date" in given:
             given.add("basis")
+        if "district" in given:
+            given.add("area_id")
         return [column for column in self.table.required if column not in given]
 
     @property
@@ -59,7 +63,9 @@ def find_layout(
     tried: list[Layout] = []
     for sheet, header in headers:
         columns = match_columns(header.names, table)
-        long = Layout(table, sheet, header, header.cells, columns, context)
+        long = Layout(
+            table, sheet, header, header.cells, columns, {**_titled(header, table), **context}
+        )
         if not long.missing:
             return _with_rows_below(long)
         tried.append(long)
@@ -69,6 +75,13 @@ def find_layout(
                 return _with_rows_below(wide)
             tried.append(wide)
     return min(tried, key=lambda layout: len(layout.missing), default=None)
+
+
+def _titled(header: Header, table: Table) -> dict[str, str]:
+    """A school year that has a line of the title to itself."""
+    lines = [[cell for cell in cells if cell] for _, cells in header.head[: header.position]]
+    years = [line[0] for line in lines if len(line) == 1 and _SCHOOL_YEAR.fullmatch(line[0])]
+    return {"period": years[0]} if len(years) == 1 and "grade" in table.columns else {}
 
 
 def _with_rows_below(layout: Layout) -> Layout:

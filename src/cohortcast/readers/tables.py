@@ -40,6 +40,8 @@ TABLES: dict[str, Table] = {
     "households": _table("area_id date households", "age housing_units"),
     "college_areas": _table("area_id treatment"),
     "enrollment": _table("area_id year campus students students_in_group_quarters"),
+    "school_enrollment": _table("area_id year grade students", "district"),
+    "area_groups": _table("group_id name area_id", "kind share"),
     "indicators": _table("area_id year indicator value"),
     "estimate_candidates": _table("model indicator", "years"),
     "estimate_equation": _table("indicator coefficient", "years"),

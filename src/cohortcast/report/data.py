@@ -10,10 +10,25 @@ import duckdb
 
 from cohortcast import labels
 from cohortcast.errors import CohortcastError
-from cohortcast.report.queries import EVERY_PAGE, QUERIES
+from cohortcast.report.queries import DISTRICT_PAGE, EVERY_PAGE, GROUP_PAGE, QUERIES
 from cohortcast.warehouse import filled_marts
 
-AREA_MARTS = ("population_history", "projection_totals", "population_estimates")
+AREA_MARTS = (
+    *("population_history", "projection_totals", "population_estimates"),
+    "school_projections",
+)
+# Pages that are searched for like an area's. A district's `region` is the area that it lies in.
+OTHER_PAGES = {
+    "group_totals": f"""
+        select {GROUP_PAGE}, arg_min(name, is_partial), 'group', null, any_value(kind)
+        from group_totals group by group_id order by 2, 1
+    """,
+    "school_projections": f"""
+        select distinct {DISTRICT_PAGE}, if(district = area_id, area_name || ' schools', district),
+            'district', area_id, 'school district'
+        from school_projections order by 2, 1
+    """,
+}
 
 
 def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
@@ -51,12 +66,20 @@ def _areas(connection: duckdb.DuckDBPyConnection, marts: list[str]) -> list[dict
     ]
     if not selects:
         raise CohortcastError("The warehouse holds no population, so there is nothing to report.")
+    if "school_projections" in marts:
+        selects.append(
+            "select region_id, region_name, 'region', region_id from derived_status "
+            "where topic = 'schools' and status = 'ran'"
+        )
     rows = connection.execute(
-        f"from ({' union '.join(selects)}) order by level <> 'region', area_name, area_id"
+        f"select *, level from ({' union '.join(selects)}) "
+        "order by level <> 'region', area_name, area_id"
     ).fetchall()
+    for mart, sql in OTHER_PAGES.items():
+        rows += connection.execute(sql).fetchall() if mart in marts else []
     return [
-        {"id": area_id, "name": name or area_id, "level": level, "region": region_id}
-        for area_id, name, level, region_id in rows
+        {"id": page, "name": name or page, "level": level, "region": within, "kind": kind or level}
+        for page, name, level, within, kind in rows
     ]
 
 

@@ -45,6 +45,9 @@ def _by_sex(value: str, age: str) -> str:
 
 # No area has an empty id.
 EVERY_PAGE = ""
+# A group's id may also be an area's.
+GROUP_PAGE = "'group:' || group_id"
+DISTRICT_PAGE = "'district:' || area_id || ':' || district"
 SERIES = "area_id as page, method, scenario, year"
 FORECAST_SERIES = f"area_id as page, '{FORECAST}' as method, scenario, year"
 SELECTED = "semi join (from estimate_models where is_selected) using (region_id, model)"
@@ -127,6 +130,43 @@ QUERIES = {
         "data_quality",
         'area_id as page, severity, method, file, "row", message',
         "where level <> 'region'",
+    ),
+    "households": Query(
+        "forecast_households",
+        f"""{FORECAST_SERIES}, round(columns(['households', 'housing_units', 'group_quarters'])),
+        round(household_size, 3) as size""",
+    ),
+    "group_totals": Query(
+        "group_totals", f"{GROUP_PAGE} as page, method, scenario, year, persons, is_partial"
+    ),
+    "group_ages": Query(
+        "group_by_age_sex",
+        f"{GROUP_PAGE} as page, method, scenario, year, {_by_sex('persons', 'age_start')}",
+        "group by all",
+        changes=(("female", 0), ("male", 0)),
+    ),
+    "members": Query("group_members", f"{GROUP_PAGE} as page, area_id, share, is_built"),
+    "groups": Query(
+        "group_members",
+        f"distinct unnest([area_id, region_id]) as page, {GROUP_PAGE} as id",
+        "where is_built",
+    ),
+    "enrollment": Query(
+        "school_projections",
+        f"""{DISTRICT_PAGE} as page, year, grade, round(students) as students,
+        round(lower_bound) as low, round(upper_bound) as high""",
+    ),
+    "school_errors": Query(
+        "school_backtests",
+        f"{DISTRICT_PAGE} as page, year, launch_year, round(actual) as actual, "
+        "round(percent_error, 2) as percent_error",
+    ),
+    "districts": Query(
+        "school_projections",
+        f"""unnest(list_distinct([area_id, region_id])) as page, {DISTRICT_PAGE} as id,
+        min(year) as first_year, round(arg_min(students, year)) as first,
+        max(year) as last_year, round(arg_max(students, year)) as last""",
+        "where grade = 'total' group by area_id, region_id, district",
     ),
     # The rest are about a whole region.
     "locality_errors": Query(

@@ -55,7 +55,7 @@ function outlookCard(view) {
   });
   const marked = view.end ? [{ ...dots("", [view.end], "persons", { color: BLUE, size: 10 }), hoverinfo: "skip" }] : [];
   return card(view, {
-    title: view.series ? "Population, past and projected" : "Population in the past",
+    title: view.series ? (observed.length ? "Population, past and projected" : "Projected population") : "Population in the past",
     note: fanNote(view),
     table: tableByYear(columns, whole),
     chart: {

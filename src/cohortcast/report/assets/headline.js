@@ -10,6 +10,7 @@ function againstBaseline({ tables, series, end }) {
 function headlineSentence(view) {
   const { area, start, end, series } = view;
   const strong = (value) => element("strong", {}, whole(value));
+  if (!start) return [`The dataset has no population for ${area.name}.`];
   if (!end) return [`${area.name} had `, strong(start.persons), ` people in ${start.year}.`];
   const change = percentChange(start.persons, end.persons);
   const steady = end.persons === start.persons || (change != null && Math.abs(change) < 0.5);
@@ -60,8 +61,8 @@ function headline(view, sections) {
   const { area, region } = view;
   const within =
     area === region
-      ? []
-      : [` · ${capitalized(area.level)} in `, element("a", { href: address({ area: region.id }) }, region.name)];
+      ? [area.level === "group" && ` · ${capitalized(area.kind)}`]
+      : [` · ${capitalized(area.kind)} in `, element("a", { href: address({ area: region.id }) }, region.name)];
   const jump = (target) => {
     const heading = target.querySelector("h2");
     const onclick = () => {
@@ -70,15 +71,18 @@ function headline(view, sections) {
     };
     return element("button", { onclick }, heading.textContent);
   };
+  const { sentence, tiles } =
+    area.level === "district" ? districtSummary(view) : { sentence: headlineSentence(view), tiles: [...growthTiles(view), ...ageTiles(view)] };
   const missing = `This report has no area with the ID “${view.unknown}”. Search for one by name.`;
   return element(
     "div",
     { class: "headline" },
     view.unknown != null && element("p", { class: "notice" }, missing),
+    view.totals.some((row) => row.is_partial) && element("p", { class: "notice" }, "These figures are for a part of the group. Some of its areas are not projected here."),
     element("p", { class: "kicker" }, "Population outlook", within),
     element("h1", { tabindex: -1 }, area.name),
-    element("p", { id: "sentence" }, headlineSentence(view)),
-    element("dl", { class: "tiles" }, growthTiles(view), ageTiles(view)),
+    element("p", { id: "sentence" }, sentence),
+    element("dl", { class: "tiles" }, tiles),
     element("nav", { "aria-label": "Sections" }, sections.map(jump)),
   );
 }

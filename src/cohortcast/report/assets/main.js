@@ -1,7 +1,15 @@
 // Shows the page that the address names, and keeps the toolbar in step with it.
 
 const byId = (id) => document.getElementById(id);
-const SECTIONS = [growthSection, agesSection, changeSection, accuracySection, localitiesSection, estimatesSection, sourcesSection];
+const POPULATION_SECTIONS = [growthSection, agesSection, changeSection, householdsSection, accuracySection, localitiesSection, estimatesSection];
+
+function sectionsOf({ area, start }) {
+  if (area.level === "district") return [schoolsSection];
+  if (area.level === "group") return [growthSection, agesSection, groupsSection];
+  // A dataset of schools may have no population.
+  return [...(start ? POPULATION_SECTIONS : []), schoolsSection, groupsSection, sourcesSection];
+}
+
 let shownArea = null;
 
 function fillSelect(select, items, label, isChosen, changes) {
@@ -21,7 +29,7 @@ async function show() {
 
   const followedLink = byId("page").contains(document.activeElement);
   forgetCharts();
-  const sections = SECTIONS.map((make) => make(view)).filter(Boolean);
+  const sections = sectionsOf(view).map((make) => make(view)).filter(Boolean);
   byId("page").replaceChildren(headline(view, sections), ...sections);
   byId("page").setAttribute("aria-busy", "false");
   document.title = `${view.area.name}: population outlook`;

@@ -5,7 +5,8 @@ const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCas
 
 function areaDetail(area) {
   const region = area.level === "region" ? null : AREAS.get(area.region);
-  return `${capitalized(area.level)}${region ? ` in ${region.name}` : ""} · ${area.id}`;
+  const id = area.level === "district" ? "" : ` · ${area.level === "group" ? area.id.replace("group:", "") : area.id}`;
+  return `${capitalized(area.kind)}${region ? ` in ${region.name}` : ""}${id}`;
 }
 
 function matchingAreas(text) {

@@ -22,7 +22,8 @@ function restored(tables) {
   const eachSex = (rows, change) => rows.map((row) => ({ ...row, female: change(row.female), male: change(row.male) }));
   return {
     ...tables,
-    ages: [...eachSex(tables.single_ages, inGroups), ...tables.ages],
+    totals: [...tables.totals, ...tables.group_totals],
+    ages: [...eachSex(tables.single_ages, inGroups), ...tables.ages, ...tables.group_ages],
     races: [...tables.forecast_races, ...tables.races],
     migration: eachSex(tables.migration_in_tenths, (list) => list.map((value) => value / 10)),
   };

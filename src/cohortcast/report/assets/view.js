@@ -63,7 +63,7 @@ async function currentView() {
   const latest = latestOf(tables.history.at(-1), tables.estimates.at(-1));
   const start = latest && !(latest.year >= totals.at(-1)?.year) ? latest : totals[0];
   const years = totals.map(({ year }) => year).filter((year) => year > start.year);
-  const year = years.find((one) => one === Number(wanted.get("year"))) ?? defaultYear(years, start.year);
+  const year = years.find((one) => one === Number(wanted.get("year"))) ?? defaultYear(years, start?.year);
   return {
     area,
     region,
@@ -87,4 +87,11 @@ async function currentView() {
 
 function nearestYear(rows, year) {
   return rows.toSorted((a, b) => Math.abs(a.year - year) - Math.abs(b.year - year))[0];
+}
+
+// A column of links, for rows with the `id` of a page.
+function pageColumn(label) {
+  const name = ({ id }) => AREAS.get(id)?.name ?? id;
+  const show = (row) => (AREAS.has(row.id) ? element("a", { href: address({ area: row.id }) }, name(row)) : row.id);
+  return column(label, name, null, { show });
 }

@@ -1,0 +1,7 @@
+version: 2
+
+models:
+  - name: households__residents
+    description: One row per scenario, locality and year, with a list of its age groups in households.
+  - name: households__totals
+    description: One row per scenario, region or locality, and year.

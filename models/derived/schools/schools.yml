@@ -1,0 +1,15 @@
+version: 2
+
+models:
+  - name: schools__history
+    description: One row per district, year that it reported, and grade.
+  - name: schools__launches
+    description: One row per district and launch year.
+  - name: schools__births
+    description: One row per area that has districts and births, launch, and year of birth.
+  - name: schools__ratios
+    description: One row per district, launch year and grade that it then taught.
+  - name: schools__grades
+    description: One row per district, launch year, year and grade.
+  - name: schools__totals
+    description: One row per district, launch year and year.

@@ -1,0 +1,3 @@
+{% call publish('method, scenario, group_id, year') %}
+select * from {{ ref('groups__totals') }}
+{% endcall %}

@@ -1,0 +1,16 @@
+-- One row per district, year and grade. Where only one region is built, a district needs no area.
+{% call typed_rows(
+    'school_enrollment', required=['area_id', 'year', 'grade'], optional=['students'],
+    grade='K, a grade from 1 to 12, PK or ungraded', students=expectation('births'),
+    area_id='the area whose births the district follows'
+) %}
+    coalesce(area_id, if(district is null, null, (
+        select if(count(*) = 1, min(regions.area_id), null)
+        from {{ ref('listed_areas') }} as regions
+        where regions.level = 'region' and {{ is_chosen('regions.area_id') }}
+    ))) as area_id,
+    district,
+    {{ parse_year('year') }} as year,
+    {{ parse_grade('grade') }} as grade,
+    {{ parse_count('students') }} as students
+{% endcall %}

@@ -1,0 +1,22 @@
+// The forecast's households, their size, and the housing that they need.
+
+function householdsSection(view) {
+  const { rows, source } = view.pick("households");
+  if (!rows.length) return null;
+  const hasHousing = rows[0].housing_units != null;
+  const counts = [
+    hasHousing && line("Housing units", rows, "housing_units", styleAt(1)),
+    line("Households", rows, "households", styleAt(0)),
+  ].filter(Boolean);
+  const [first, last] = [rows[0], nearestYear(rows, view.year)];
+  const change = (name, key) => `${signed(last[key] - first[key])} ${name}`;
+  const changes = [change("households", "households"), hasHousing && change("housing units", "housing_units")].filter(Boolean);
+  const size = [line("People per household", rows, "size", styleAt(0))];
+  return section(
+    "households",
+    "Households",
+    `From ${first.year} to ${last.year}: ${changes.join(", and ")}.`,
+    linesCard(view, "Households and housing", `${source}${hasHousing ? " Housing units are at the last occupancy rate." : ""}`, counts),
+    linesCard(view, "Household size", `${source} It leaves out group quarters.`, size, hundredths, { hoverformat: ".2f" }),
+  );
+}

@@ -1,0 +1,75 @@
+// A school district's page, and the table of districts on an area's.
+
+const GRADES = ["K", ...Array.from({ length: 12 }, (_, index) => String(index + 1))];
+const enrollmentTotals = ({ enrollment }) => enrollment.filter(({ grade }) => grade === "total");
+
+function districtSummary({ area, tables }) {
+  const totals = enrollmentTotals(tables);
+  const [first, last] = [totals[0], totals.at(-1)];
+  const strong = ({ students }) => element("strong", {}, whole(students));
+  return {
+    sentence: [`${area.name} is projected to go from `, strong(first), ` students in the fall of ${first.year} to `, strong(last), ` in ${last.year}.`],
+    tiles: [
+      tile(`Students in ${last.year}`, whole(last.students), `80% range: ${whole(last.low)} to ${whole(last.high)}`),
+      tile(`Change from ${first.year}`, signedPercent(percentChange(first.students, last.students) ?? 0), `${signed(last.students - first.students)} students`),
+    ],
+  };
+}
+
+function enrollmentCard(view) {
+  const totals = enrollmentTotals(view.tables);
+  const counted = [...new Map(view.tables.school_errors.map((row) => [row.year, row])).values()];
+  const fillcolor = "rgba(0,114,178,0.2)";
+  const edge = { color: fillcolor, width: 0 };
+  const traces = [
+    line("80% range, low", totals, "low", { ...edge, showlegend: false }),
+    line("80% range", totals, "high", { ...edge, fill: "tonexty", fillcolor, legendrank: 3 }),
+    line("Projected", totals, "students", { color: BLUE, width: 3, legendrank: 2 }),
+    dots("Counted", counted, "actual", { color: INK, size: 7 }),
+  ].filter(({ x }) => x.length);
+  const columns = traces.toReversed().map((trace) => (trace.fill ? { ...trace, name: "80% range, high" } : trace));
+  return card(view, {
+    title: "Students, kindergarten to grade 12",
+    note: "In the fall. Enrollment should fall within the band 4 times in 5.",
+    table: tableByYear(columns, whole),
+    chart: { traces, height: 340, layout: { xaxis: { tickformat: "d" } } },
+  });
+}
+
+function gradesCard(view) {
+  const { enrollment } = view.tables;
+  const taught = GRADES.filter((grade) => enrollment.some((row) => row.grade === grade));
+  const students = (grade) => (row) => enrollment.find((one) => one.year === row.year && one.grade === grade).students;
+  const columns = [YEAR, ...taught.map((grade) => column(grade, students(grade), whole)), column("Total", "students", whole)];
+  return card(view, { title: "Students by grade", note: "Each figure is rounded by itself.", table: { columns, rows: enrollmentTotals(view.tables) } });
+}
+
+function schoolErrorsCard(view) {
+  const errors = view.tables.school_errors;
+  const ahead = ({ year, launch_year }) => year - launch_year;
+  const rows = distinct(errors.map(ahead))
+    .sort((a, b) => a - b)
+    .map((years) => {
+      const misses = errors.filter((row) => ahead(row) === years).map((row) => Math.abs(row.percent_error));
+      return { years, tries: misses.length, miss: Math.round((100 * sum(misses)) / misses.length) / 100 };
+    });
+  const columns = [column("Years ahead", "years", String), column("Earlier falls tried", "tries", whole), column("Average miss", "miss", percent)];
+  return rows.length > 0 && card(view, { title: "How far it missed in the past", table: { columns, rows } });
+}
+
+function districtsCard(view) {
+  const rows = view.tables.districts;
+  const years = (key) => distinct(rows.map((row) => row[key])).sort().join(" or ");
+  const columns = [
+    pageColumn("District"),
+    column(years("first_year"), "first", whole),
+    column(years("last_year"), "last", whole),
+    column("Change", ({ first, last }) => last - first, signed),
+  ];
+  return rows.length > 0 && card(view, { title: "Students by district", note: "Kindergarten to grade 12, in the fall.", table: { columns, rows }, sortedBy: 1 });
+}
+
+function schoolsSection(view) {
+  const isDistrict = view.area.level === "district";
+  return section("schools", "Schools", null, isDistrict ? [enrollmentCard(view), gradesCard(view), schoolErrorsCard(view)] : districtsCard(view));
+}
