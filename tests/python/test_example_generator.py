@@ -15,7 +15,7 @@ def read(table):
 
 def test_the_generator_reproduces_the_committed_files(tmp_path):
     written = write_example(tmp_path)
-    assert [path.name for path in written] == sorted(path.name for path in EXAMPLE.glob("*.csv"))
+    assert [path.name for path in written] == sorted(path.name for path in EXAMPLE.glob("*.[cg]*"))
     changed = [
         path.name for path in written if path.read_text() != (EXAMPLE / path.name).read_text()
     ]

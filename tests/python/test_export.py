@@ -65,7 +65,7 @@ def by_level(table, level, columns):
 def test_each_publication_ends_with_its_notes_and_sources(books):
     assert list(books) == [
         *("totals", "age_sex", "single_ages", "towns", "race_state", "race_county", "race_detail"),
-        *("components", "assumptions", "estimates"),
+        *("components", "assumptions", "households", "schools", "groups", "estimates"),
     ]
     for path in books.values():
         *tables, last = sheet_names(path)
@@ -75,7 +75,7 @@ def test_each_publication_ends_with_its_notes_and_sources(books):
 
 
 def test_the_forecasts_sheets_come_first(books):
-    for name in books.keys() - {"race_detail", "estimates"}:
+    for name in books.keys() - {"race_detail", "schools", "estimates"}:
         is_forecast = ["Forecast" in sheet for sheet in sheet_names(books[name])]
         assert is_forecast[0] and is_forecast == sorted(is_forecast, reverse=True), name
     assert sheet_names(books["totals"])[0] == "Forecast"
@@ -85,7 +85,8 @@ def test_a_warehouse_of_the_first_release_gives_the_sheets_that_it_did(books, tm
     few = {**FEW_YEARS, "area_id": "area_id in ('99', '99001', '9910000')"}
     written = export(as_first_released(tmp_path / "old.duckdb", few), tmp_path, "xlsx")
     old = {path.stem: sheet_names(path) for path in written}
-    assert list(old) == [name for name in books if name not in ("single_ages", "assumptions")]
+    newer = ("single_ages", "assumptions", "households", "schools", "groups")
+    assert list(old) == [name for name in books if name not in newer]
     assert (old["totals"][0], old["race_state"][0]) == ("Ensemble", "Race Microsimulation")
     assert all(set(names) <= set(sheet_names(books[name])) for name, names in old.items())
 
@@ -294,13 +295,16 @@ def test_csv_keeps_figures_and_disarms_formulas(marts, tmp_path):
     assert json.loads(rows("build_info")[0]["input_files"])[0]["sha256"]
 
 
+NOTHING_ELSE = dict.fromkeys(["model", "district", "group_id", "households"], "false")
+
+
 def test_only_workbooks_with_figures_are_written(tmp_path):
     only = {**FEW_YEARS, "method": "method = 'hamilton_perry'", "level": "level <> 'place'"}
-    path = altered_example(tmp_path / "few.duckdb", where={**only, "model": "false"})
+    path = altered_example(tmp_path / "few.duckdb", where={**only, **NOTHING_ELSE})
     assert [file.stem for file in export(path, tmp_path, "xlsx")] == ["totals", "age_sex"]
     only = {**FEW_YEARS, "method": "method = 'forecast'", "area_id": "area_id = '99'"}
     raceless = "update forecast_by_race set race = 'all'"
-    path = altered_example(tmp_path / "one.duckdb", raceless, where={**only, "model": "false"})
+    path = altered_example(tmp_path / "one.duckdb", raceless, where={**only, **NOTHING_ELSE})
     written = [file.stem for file in export(path, tmp_path, "xlsx")]
     assert written == ["totals", "age_sex", "single_ages", "components", "assumptions"]
     path = altered_example(tmp_path / "none.duckdb", where={"method": "false", "model": "false"})

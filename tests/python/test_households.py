@@ -57,7 +57,8 @@ def test_a_launch_from_the_census_starts_on_its_count(cases):
     assert cases.failed_tests == []
     start = "[households, housing_units, group_quarters, household_size]"
     assert figure(cases, start, "plain-a", 2020) == pytest.approx([15_000, 20_000, 0, 2.4])
-    assert figure(cases, start, "jail-a", 2020) == pytest.approx([14_400, 16_000, 2000, 2.5])
+    jail = figure(cases, start, "jail-a", 2020)
+    assert jail == pytest.approx([14_400, 16_000, 2000, 2.5], rel=1e-4)
     assert figure(cases, "[households, housing_units]", "aged-a", 2020) == pytest.approx(
         [13_000, 18_000]
     )

@@ -107,7 +107,7 @@ def total(area, year, method="forecast", scenario="baseline"):
 def test_pick_a_locality_and_move_the_slider_by_keyboard(page):
     page.get_by_role("combobox", name="Find an area").focus()
     page.keyboard.type("alder")
-    expect(page.get_by_role("listbox").get_by_role("option")).to_have_count(2)
+    expect(page.get_by_role("listbox").get_by_role("option")).to_have_count(3)
     for key in ("ArrowDown", "ArrowUp", "Enter"):
         page.keyboard.press(key)
     expect(page.locator("h1")).to_have_text("Alder County")
@@ -295,7 +295,7 @@ def test_names_stay_text(page):
     names = {row["Name"] for row in downloaded(page, "Every locality")}
     assert {MARKUP, f"'{FORMULA}"} <= names
     page.locator("#search").fill("</script>")
-    page.get_by_role("listbox").get_by_role("option").click()
+    page.get_by_role("listbox").get_by_role("option").first.click()
     expect(page.locator("h1")).to_have_text(MARKUP)
     drawn(page, "Scenarios side by side")
     card(page, "Scenarios side by side").locator(".chart").hover()
@@ -314,7 +314,9 @@ def test_every_chart_is_drawn_for_print_and_fits_a_phone(page):
     expect(card(page, "Normal Q-Q plot").locator(".point")).to_have_count(20)
 
 
-@pytest.mark.parametrize("area", ["99", "99009", "9910000", "9920000"])
+@pytest.mark.parametrize(
+    "area", ["99", "99009", "9910000", "9920000", "group:sable", "district:99009:Echo School"]
+)
 def test_no_page_shows_a_broken_value(page, area):
     go(page, f"area={area}")
     text = page.locator("main").inner_text()
@@ -322,11 +324,11 @@ def test_no_page_shows_a_broken_value(page, area):
 
 
 def test_a_section_without_data_is_left_out(browser, page, tmp_path):
-    expect(page.locator("h2")).to_have_count(7)
+    expect(page.locator("h2")).to_have_count(10)
     go(page, "area=9910000")
     expect(page.locator("h2")).to_have_text(["Growth", "Behind the figures"])
     unprojected = altered_example(
-        tmp_path / "w.duckdb", where={"method": "false", "model": "false"}
+        tmp_path / "w.duckdb", where=dict.fromkeys(["method", "model", "district"], "false")
     )
     with opened(browser, unprojected) as (bare, _):
         expect(bare.locator("h2")).to_have_text(["Growth", "Localities", "Behind the figures"])

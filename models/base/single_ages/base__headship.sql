@@ -53,7 +53,9 @@ nearest as (
     inner join dates using (area_id)
     where cells.launch_id = 'current'
     group by area_id, cells.date, dates.counted_on, age_start
-    qualify rank() over (partition by area_id order by abs(cells.date - dates.counted_on), cells.date) = 1
+    qualify rank() over (
+        partition by area_id order by abs(cells.date - dates.counted_on), cells.date
+    ) = 1
 ),
 
 residents as (
@@ -128,10 +130,11 @@ housing as (
 
 occupancies as (
     select
-        area_id,
-        least(sum(households) / sum(housing_units), 1) as occupancy
-    from (select * replace (unnest(list_distinct([area_id, region_id])) as area_id) from housing)
-    group by area_id
+        levels.area_id,
+        least(sum(housing.households) / sum(housing.housing_units), 1) as occupancy
+    from housing
+    cross join unnest(list_distinct([housing.area_id, housing.region_id])) as levels (area_id)
+    group by levels.area_id
 )
 
 select

@@ -24,7 +24,6 @@ unit_tests:
           select 'baseline' as scenario, 'b' as area_id, 2030 as year, 'residents' as kind,
             1e0 as value, true as is_housing
     expect:
-      format: sql
-      rows: >
-        select unnest(['a', 'r']) as area_id, 200e0 as household_population, 10e0 as group_quarters,
-          90e0 as households, 100e0 as housing_units
+      rows:
+        - {area_id: a, household_population: 200, group_quarters: 10, households: 90, housing_units: 100}
+        - {area_id: r, household_population: 200, group_quarters: 10, households: 90, housing_units: 100}

@@ -23,10 +23,9 @@ unit_tests:
           from range(2000, 2020)
       - {input: ref('settings'), format: sql, rows: "select [2020] as excluded_years"}
     expect:
-      format: sql
-      rows: >
-        select unnest([0, 1]) as grade, unnest([true, false]) as follows_births,
-          unnest([0.25e0, 1.2]) as ratio
+      rows:
+        - {grade: 0, follows_births: true, ratio: 0.25}
+        - {grade: 1, follows_births: false, ratio: 1.2}
 
   - name: a_cohort_moves_up_a_grade_and_kindergarten_follows_births
     model: schools__grades
@@ -46,10 +45,15 @@ unit_tests:
           select 'a' as area_id, 2020 as launch_year, true as is_current, unnest([2016, 2017]) as year,
             unnest([200e0, 40]) as births
     expect:
-      format: sql
-      rows: >
-        select unnest([2020, 2020, 2021, 2021, 2022, 2022]) as year, unnest([0, 1, 0, 1, 0, 1]) as grade,
-          unnest([100e0, 90, 50, 120, 10, 60]) as students
+      format: csv
+      rows: |
+        year,grade,students
+        2020,0,100
+        2020,1,90
+        2021,0,50
+        2021,1,120
+        2022,0,10
+        2022,1,60
 
   - name: a_school_interval_follows_the_errors_known_at_its_launch
     model: schools__totals
@@ -71,7 +75,8 @@ unit_tests:
           select 'a' as area_id, 'd' as district, unnest([2019, 2019, 2020, 2020]) as launch_year,
             unnest([2019, 2020, 2020, 2021]) as year, 2500e0 as students
     expect:
-      format: sql
-      rows: >
-        select unnest([2019, 2019, 2020, 2020]) as launch_year, unnest([2019, 2020, 2020, 2021]) as year,
-          unnest([0e0, 0.02, 0, 0.04]) as half_width
+      rows:
+        - {launch_year: 2019, year: 2019, half_width: 0}
+        - {launch_year: 2019, year: 2020, half_width: 0.02}
+        - {launch_year: 2020, year: 2020, half_width: 0}
+        - {launch_year: 2020, year: 2021, half_width: 0.04}

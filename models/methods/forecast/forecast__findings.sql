@@ -141,9 +141,8 @@ union all
 {{ finding('warning', "{row_name}: housing_units are not used without the table households. Add
     that, or give the people whom they bring, as residents.") }}
 from planned_changes
-where kind = 'housing_units' and region_id not in (
-    select headship.region_id from {{ ref('base__headship') }} as headship
-)
+anti join {{ ref('base__headship') }} using (region_id)
+where planned_changes.kind = 'housing_units'
 union all
 {{ fallback('ages carried forward from {year(ages_date)}') }}
 from launches

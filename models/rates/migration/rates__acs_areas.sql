@@ -48,7 +48,8 @@ likely_states as (
         listed.region_id,
         puma_sizes.state_code
     from listed
-    inner join puma_sizes on listed.code = puma_sizes.puma_code and listed.vintage = puma_sizes.vintage
+    inner join puma_sizes using (vintage)
+    where listed.code = puma_sizes.puma_code
     group by listed.region_id, puma_sizes.state_code
     qualify
         row_number() over (

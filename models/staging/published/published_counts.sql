@@ -24,11 +24,12 @@ cells as (
         measure in ('ages', 'single_ages') and is_divided is true as is_divided,
         unnest(cells, recursive := true)  -- noqa: AL03
     from holdings
-    where case measure
-        when 'single_ages' then holdings.is_divided
-        when 'race' then standing != 'estimate' or not keeps_race
-        else true
-    end
+    where
+        case measure
+            when 'single_ages' then holdings.is_divided
+            when 'race' then standing != 'estimate' or not keeps_race
+            else true
+        end
     -- A state's estimate gives way to the sum of its counties' newer ones.
     qualify
         length(area_id) > 2

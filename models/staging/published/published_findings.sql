@@ -18,7 +18,8 @@ names as (
 rebuilt as (
     select '09' as state
     from {{ ref('published_figures') }}
-    where measure = 'population' and basis = 'census' and date < '2020-01-01' and length(area_id) = 5
+    where
+        measure = 'population' and basis = 'census' and year(date) < 2020 and length(area_id) = 5
     having count(distinct area_id) filter (where {{ is_planning_region('area_id') }}) = 9
 ),
 

@@ -130,7 +130,7 @@ candidates as (
     select
         moved.*,
         moved.vintage % 10 = 0.5 and moved.standing != 'count' as is_revised,
-        coalesce(is_revised and make_date(floor(moved.vintage)::integer, 4, 1) > settings.as_of, false)
+        (is_revised and make_date(floor(moved.vintage)::integer, 4, 1) > settings.as_of) is true
             as is_too_new
     from moved
     cross join {{ ref('settings') }} as settings

@@ -42,8 +42,11 @@ headings as (
         end as year,
         nullif(regexp_extract(heading, '/((?:fe)?male)', 1), '') as sex,
         regexp_extract(heading, '[^/]*$') as label,
-        if(heading like '%institutionalized%', coalesce({{ quarters_kind('heading') }}, 'other'), null)
-            as type,
+        if(
+            heading like '%institutionalized%',
+            coalesce({{ quarters_kind('heading') }}, 'other'),
+            null
+        ) as type,
         unnest(case
             when sex is not null then ['ages']
             when label = 'in group quarters' or type is not null then ['group_quarters']
