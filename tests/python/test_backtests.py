@@ -39,6 +39,12 @@ def known_by(source, folder, census):
     return folder
 
 
+def only(data, methods, upto, **settings):
+    """These methods of the whole project, which spares compiling it for them."""
+    others = f"delete from launches.launch_methods where method not in {methods}"
+    return replay(data, None, settings, upto, {"launch_methods": others})
+
+
 def assert_same(backtest, current, table, launch, values):
     """Every row of the backtest is in the current launch of the shorter dataset."""
     query = f"select * exclude (launch_id) from {table} where launch_id = ?"
@@ -66,15 +72,15 @@ def test_deleting_the_future_changes_no_backtest(tmp_path, year):
     methods = ["cohort_component", "ensemble", "forecast", "hamilton_perry"]
     tables = ["method_totals", "method_ages"]
     whole, data = build(EXAMPLE), known_by(EXAMPLE, tmp_path, f"{year}-04-01")
-    past = replay(data, methods, {"backtests": False}, tables)
+    past = only(data, methods, tables, backtests=False)
     for table in tables:
         assert assert_same(whole, past, f"results.{table}", year, ["population"]) == set(methods)
 
 
 def test_deleting_the_future_changes_no_interval(invented, tmp_path):
     methods = ["ensemble", "hamilton_perry"]
-    whole = replay(invented, methods, upto=["method_intervals"])
-    past = replay(known_by(invented, tmp_path, "2010-04-01"), methods, upto=["method_intervals"])
+    whole = only(invented, methods, ["method_intervals"])
+    past = only(known_by(invented, tmp_path, "2010-04-01"), methods, ["method_intervals"])
     values = ["population", "spread", "lower_80", "upper_80", "lower_95", "upper_95"]
     assert_same(whole, past, "backtests.method_intervals", "2010", values)
     calibrations = """

@@ -307,7 +307,7 @@ def test_only_workbooks_with_figures_are_written(tmp_path):
     path = altered_example(tmp_path / "one.duckdb", raceless, where={**only, **NOTHING_ELSE})
     written = [file.stem for file in export(path, tmp_path, "xlsx")]
     assert written == ["totals", "age_sex", "single_ages", "components", "assumptions"]
-    path = altered_example(tmp_path / "none.duckdb", where={"method": "false", "model": "false"})
+    path = altered_example(tmp_path / "none.duckdb", where={"method": "false", **NOTHING_ELSE})
     with pytest.raises(CohortcastError, match="No method ran"):
         export(path, tmp_path, "xlsx")
 

@@ -42,7 +42,7 @@ def test_the_21_planning_districts_sum_exactly_to_the_state(virginia, groups, ar
 
 def test_a_metropolitan_area_across_a_state_line_is_never_shown_as_whole(virginia):
     sql = "select name, kind, is_partial, persons from group_totals"
-        " where group_id = ? and year = 2020"
+    sql += " where group_id = ? and year = 2020"
     # Lynchburg city, and Amherst, Appomattox, Bedford and Campbell counties.
     counted = 79_009 + 31_307 + 16_119 + 79_462 + 55_696
     assert virginia.rows(sql, "31340") == [("Lynchburg, VA", "metropolitan", False, counted)]

@@ -43,8 +43,9 @@ def test_build_info_has_the_version_the_settings_and_each_files_hash(example):
 
 
 def test_two_builds_give_the_same_persons(example):
-    again = replay(EXAMPLE)
-    for mart in ("projection_totals", "projection_by_age_sex", "population_estimates"):
+    marts = ["projection_totals", "projection_by_age_sex", "population_estimates"]
+    again = replay(EXAMPLE, upto=marts)
+    for mart in marts:
         sql = f"select columns('method|scenario|area_id|year|sex|age_start|persons') from {mart}"
         assert again.rows(f"{sql} order by all") == example.rows(f"{sql} order by all")
 
