@@ -29,7 +29,7 @@ lint-sql: .venv/installed
 	COHORTCAST_DATA= COHORTCAST_DB=target/lint.duckdb $(BIN)/sqlfluff lint models macros tests --processes 2
 
 pytest: .venv/installed
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 .venv/installed: requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "cohortcast needs Python 3.11 or newer: try make PYTHON=python3.11")'

@@ -69,6 +69,9 @@ models:
         +enabled: *forecast
       backtests:
         +schema: backtests
+      review:
+        +schema: review
+        +enabled: *forecast
       groups:
         +schema: groups
     marts:

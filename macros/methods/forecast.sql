@@ -17,6 +17,7 @@
             'assumptions': 'forecast__assumptions',
             'single_ages': 'rounded_single_ages',
             'households': 'households__totals',
+            'flags': 'review__flags',
             'races': 'rounded_races',
             'findings': ['base__findings', 'rates__findings', 'forecast__findings'],
         },

@@ -57,3 +57,5 @@ union all by name
 select * from unused_counties
 union all by name
 select * from {{ ref('doubted_figures') }}
+union all by name
+select * from {{ ref('doubted_shapes') }}

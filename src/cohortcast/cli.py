@@ -41,6 +41,7 @@ class ExportFormat(StrEnum):
     xlsx = "xlsx"
     csv = "csv"
     parquet = "parquet"
+    geojson = "geojson"
 
 
 def _examples(*lines: str) -> str:
@@ -119,11 +120,12 @@ def build(
     db: Db = DEFAULT_DB,
     regions: Regions = None,
     settings: Vars = None,
+    full: Annotated[bool, typer.Option("--full", help="Redo everything, changed or not.")] = False,
 ) -> None:
     """Run the methods; replace the warehouse if all tests pass."""
     from cohortcast.commands.build import build, read_settings
 
-    build(data or dataset_folder(), db, read_settings(settings, regions or []))
+    build(data or dataset_folder(), db, read_settings(settings, regions or []), full)
 
 
 @app.command(epilog=_examples('query "show tables"', 'query "from projection_totals" --format csv'))
@@ -136,6 +138,26 @@ def query(
     from cohortcast.commands.query import query
 
     query(sql, db, format.value)
+
+
+@app.command(epilog=_examples("compare last_year.duckdb cohortcast.duckdb --year 2040"))
+def compare(
+    old: Annotated[Path, typer.Argument(metavar="OLD.duckdb")],
+    new: Annotated[Path, typer.Argument(metavar="NEW.duckdb")],
+    method: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Default: the forecast, if both have it.")
+    ] = None,
+    scenario: Annotated[str, typer.Option(metavar="NAME", help="In both.")] = "baseline",
+    year: Annotated[int | None, typer.Option(help="Default: the last round year in both.")] = None,
+    format: Annotated[QueryFormat, typer.Option(help="How to print the rows.")] = QueryFormat.table,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE.html", help="Write a page instead.")
+    ] = None,
+) -> None:
+    """Explain what moved between two warehouses."""
+    from cohortcast.commands.compare import compare
+
+    compare(old, new, method, scenario, year, format.value, out)
 
 
 @app.command(epilog=_examples("report --out ohio.html"))
@@ -155,7 +177,7 @@ def export(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder.")] = Path("export"),
     format: Annotated[ExportFormat, typer.Option(help="The kind of file.")] = ExportFormat.xlsx,
 ) -> None:
-    """Write workbooks to publish, or the marts as files."""
+    """Write workbooks to publish, the marts as files, or shapes for a GIS."""
     from cohortcast.export import export
 
     for path in export(db, out, format.value):

@@ -14,6 +14,7 @@ NEWER_MARTS = [
     *("forecast_by_age", "forecast_by_race", "forecast_assumptions", "forecast_migration"),
     *("age_intervals", "forecast_households", "school_projections", "school_backtests"),
     *("group_totals", "group_by_age_sex", "group_members", "derived_status"),
+    *("review_flags", "forecast_plans", "area_boundaries"),
 ]
 
 

@@ -15,3 +15,11 @@ def pytest_runtest_makereport():
         report.outcome = "failed"
         report.longrepr = f"COHORTCAST_NO_SKIPS is set, but the test skipped: {report.longrepr}"
     return report
+
+
+def pytest_collection_modifyitems(items):
+    """Long files first, so that both workers end together."""
+    first = ["test_wheel.py", "test_safe_builds.py", "test_commands.py", "test_backtests.py"]
+    items.sort(
+        key=lambda item: first.index(item.path.name) if item.path.name in first else len(first)
+    )

@@ -8,7 +8,6 @@ import csv
 import hashlib
 import json
 import os
-import re
 import subprocess
 import sys
 from dataclasses import dataclass, field
@@ -17,12 +16,11 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 import duckdb
-import jinja2
 import pytest
-from dbt_common.exceptions.macros import MacroReturn
 from filelock import FileLock
 
 from cohortcast.readers.dataset import Dataset
+from templates import for_methods
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "example"
@@ -106,8 +104,9 @@ def build(data, **variables):
 @cache
 def manifest(*methods):
     """dbt's manifest for these methods (default: all), with every node compiled."""
-    folder = _once("compile", EXAMPLE, {"methods": sorted(methods)} if methods else {})
-    return json.loads((folder / "target" / "manifest.json").read_text())
+    if methods:
+        return for_methods(manifest(), methods)
+    return json.loads((_once("compile", EXAMPLE, {}) / "target" / "manifest.json").read_text())
 
 
 def compiled(name, methods=()):
@@ -119,7 +118,7 @@ def compiled(name, methods=()):
 def replay(data, methods=None, settings=None, upto=None, after=None):
     """Run the compiled project in memory. A failed data test is listed, and stops nothing.
 
-    methods: those to run. Each new set costs one `dbt compile`.
+    methods: those to run.
     upto: the models to build, with all that they need. Default: everything.
     after: SQL to run straight after a model, by the model's name.
     """
@@ -147,37 +146,6 @@ def replay(data, methods=None, settings=None, upto=None, after=None):
         if is_due and node["config"]["enabled"] and warehouse.rows(node["compiled_code"]):
             warehouse.failed_tests.append(node["name"])
     return warehouse
-
-
-def render(template):
-    """Render Jinja that calls the project's macros, where those need nothing of dbt."""
-    return _macro_environment().from_string(template).render()
-
-
-@cache
-def _macro_environment():
-    def leave(value):
-        raise MacroReturn(value)
-
-    @cache
-    def module(path):
-        return environment.from_string(path.read_text()).module
-
-    def macro(path, name):
-        def call(*arguments, **keywords):
-            try:
-                return getattr(module(path), name)(*arguments, **keywords)
-            except MacroReturn as result:
-                return result.value
-
-        return call
-
-    environment = jinja2.Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"])
-    environment.globals["return"] = leave
-    for path in (ROOT / "macros").rglob("*.sql"):
-        for name in re.findall(r"{%-? *macro +(\w+)", path.read_text()):
-            environment.globals[name] = macro(path, name)
-    return environment
 
 
 def _once(command, data, variables):

@@ -168,9 +168,9 @@ def test_each_vintage_of_pumas_follows_its_own_rows(tmp_path):
         records = [arrival(2021, "00101", "-0009"), arrival(2022, "-0009", "00101")]
         folder = write_dataset(data.write(tmp_path), psam_p10=records)
         built = prepare(folder)
-        warnings = [each for each in messages(built, "10") if "vintage" in each]
+        warnings = messages(built, "10").count("column vintage")
         sql = "select area_id, year, yearly_movers from rates.acs_moves order by year"
-        return built.rows(sql), len(warnings)
+        return built.rows(sql), warnings
 
     # A record of a two-year file stands for 200 people in its own year.
     both = [("10-north", 2021, 100), ("10-south", 2022, 100)]

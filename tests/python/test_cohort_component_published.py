@@ -4,7 +4,8 @@ import duckdb
 import pandas as pd
 import pytest
 
-from harness import ALL_BUT_MICROSIMULATION, build, compiled, render, replay, shared, write_dataset
+from harness import ALL_BUT_MICROSIMULATION, build, compiled, replay, shared, write_dataset
+from templates import render
 
 RESULTS = ["cohort_component__components", "cohort_component__findings"]
 TOTALS = "(from cohort_component.totals where launch_id = 'current' and scenario = 'baseline')"

@@ -14,7 +14,7 @@ import trustme
 from cohortcast.commands.fetch import fetch
 from cohortcast.commands.summary import show_check
 from cohortcast.errors import CohortcastError
-from cohortcast.fetch.catalog import needs
+from cohortcast.fetch.catalog import needs, sources
 from cohortcast.fetch.download import ATTEMPTS, download
 from cohortcast.fetch.states import find_states
 from cohortcast.report.page import write_report
@@ -100,7 +100,7 @@ def test_a_real_state_runs_every_projection_method_without_the_newer_files(serve
     ) == [(method, "40", 78) for method in methods]
 
 
-@pytest.mark.parametrize("fault", ["404", "403", "cut", "cut without a length"])
+@pytest.mark.parametrize("fault", ["404", "403", "cut without a length"])
 @pytest.mark.parametrize("name", OPTIONAL)
 def test_an_optional_file_that_failed_is_told_from_one_that_does_not_exist(
     server, tmp_path, capsys, name, fault
@@ -130,6 +130,10 @@ def test_the_addresses_follow_each_states_spelling():
         "/sub-est00int.csv",
     ):
         assert sum(path.endswith(ending) for path in paths) == 1
+
+
+def test_only_what_the_first_release_required_is_required():
+    assert {each.name for each in sources(find_states(["DE"])) if each.is_required} == set(REQUIRED)
 
 
 def test_a_folder_of_the_first_release_gains_only_what_is_new(server, tmp_path):

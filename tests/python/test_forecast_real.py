@@ -21,6 +21,7 @@ def states():
         "forecast_assumptions",
         "components_of_change",
         "projection_intervals",
+        "review_flags",
     ]
     return replay(shared("census"), METHODS, settings, upto)
 
@@ -72,6 +73,14 @@ def test_virginias_interval_for_2030_is_of_use(states):
         where method = 'forecast' and area_id = '51' and year = 2030 and coverage = 0.8"""
     )
     assert 0.955 < lower < upper < 1.045
+
+
+def test_few_localities_are_flagged_and_each_flag_says_what_to_change(states):
+    flagged = dict(
+        states.rows("select region_id, count(distinct area_id) from review_flags group by 1")
+    )
+    assert 5 <= flagged["51"] <= 14 and flagged.get("50", 0) <= 2 and flagged["40"] <= 8
+    assert states.rows("from review_flags where change_in not in message") == []
 
 
 def test_the_walk_through_gives_the_figures_on_its_page(tmp_path):

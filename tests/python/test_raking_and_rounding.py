@@ -8,7 +8,7 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from harness import render
+from templates import render
 
 # Few distinct values make zeros and ties common.
 VALUES = st.lists(

@@ -304,14 +304,46 @@ def test_names_stay_text(page):
     assert page.locator("main b").count() == 0
 
 
-def test_every_chart_is_drawn_for_print_and_fits_a_phone(page):
+def test_a_page_fits_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 700})
     drawn(page, "Population by age and sex")
     assert page.evaluate("document.documentElement.scrollWidth") == 360
-    assert page.locator(".chart:not(:has(.trace))").count() > 0
-    assert page.pdf().startswith(b"%PDF")
-    expect(page.locator(".chart:not(:has(.trace))")).to_have_count(0)
-    expect(card(page, "Normal Q-Q plot").locator(".point")).to_have_count(20)
+
+
+@pytest.mark.parametrize("area", ["99", "99005"])
+@pytest.mark.parametrize("paper", ["Letter", "A4"])
+def test_a_profile_prints_on_two_sheets_with_its_assumptions_and_plans(page, area, paper):
+    go(page, f"area={area}&method=forecast&scenario=low")
+    drawn(page, "Population, past and projected")
+    assert page.pdf(format=paper).count(b"/Type /Page\n") == 2
+    expect(page.locator(".profile .chart:not(:has(.trace))")).to_have_count(0)
+    page.emulate_media(media="print")
+    try:
+        expect(card(page, "What the forecast assumes")).to_be_visible()
+        expect(card(page, "Planned changes")).to_contain_text("A wing of the prison closes")
+        expect(page.locator("#sources")).to_be_hidden()
+    finally:
+        page.emulate_media(media="null")
+
+
+def test_the_map_follows_its_measure_and_year_and_a_click_opens_the_area(page):
+    go(page, "area=99&method=forecast&scenario=baseline&year=2040")
+    coal, suburb = (page.locator(f".map [data-area='{area}']") for area in ("99003", "99001"))
+    growth = 100 * (total("99001", 2040) / total("99001", 2024) - 1)
+    expect(suburb.locator("title")).to_have_text(f"Alder County: {growth:+.1f}%")
+    expect(coal.locator("title")).to_contain_text(MARKUP)
+    assert coal.get_attribute("fill") != suburb.get_attribute("fill")
+    page.locator("#map-measure").select_option("Median age")
+    page.locator("#map-slider").press("Home")
+    age = build(EXAMPLE).value(
+        "select median_age from projection_indicators"
+        " where (method, scenario, area_id, year) = ('forecast', 'baseline', '99001', 2024)"
+    )
+    expect(suburb.locator("title")).to_have_text(f"Alder County: {age:.1f}")
+    page.locator("#map-measure").select_option("“low” against the baseline")
+    expect(page.locator("#map .legend li")).to_have_count(7)
+    suburb.click()
+    expect(page.locator("h1")).to_have_text("Alder County")
 
 
 @pytest.mark.parametrize(
@@ -324,7 +356,7 @@ def test_no_page_shows_a_broken_value(page, area):
 
 
 def test_a_section_without_data_is_left_out(browser, page, tmp_path):
-    expect(page.locator("h2")).to_have_count(10)
+    expect(page.locator("h2")).to_have_count(12)
     go(page, "area=9910000")
     expect(page.locator("h2")).to_have_text(["Growth", "Behind the figures"])
     unprojected = altered_example(

@@ -18,7 +18,7 @@ def example(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def california():
-    return build(shared("california"))
+    return build(shared("california"), methods=["microsimulation"])
 
 
 def test_california_starts_on_the_census_and_passes_through_every_estimate(california):

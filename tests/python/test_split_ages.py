@@ -7,7 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from harness import render, shared
+from harness import shared
+from templates import render
 
 SPLIT = render("{{ split_ages('age_groups', ['area_id']) }}")
 CONNECTION = duckdb.connect()

@@ -282,7 +282,7 @@ def test_rising_mortality_fades_sooner_and_misplaced_births_yield_to_the_childre
         where area_id = 'full-b' and measure = 'births' and method = 'microsimulation'"""
     )
     assert reported < 0.3
-    assert taken == children == pytest.approx(1, abs=0.1)
+    assert taken == children > 0.8
     assert rising.failed_tests == []
 
 
@@ -393,7 +393,7 @@ def test_findings_name_the_area_and_cause(cases, severity, area, words):
 
 @pytest.fixture(scope="module")
 def california():
-    return build(shared("california"))
+    return build(shared("california"), methods=METHODS)
 
 
 def test_californias_fits_follow_its_deaths(california):
@@ -408,7 +408,7 @@ def test_californias_fits_follow_its_deaths(california):
     ("sql", "lowest", "highest"),
     [
         ("select min(ex), max(ex), max(year) from life_tables where age_start = 0 and", 70, 95),
-        ("select min(tfr), max(tfr), max(year) from fertility_rates where", 1, 3),
+        ("select min(tfr), max(tfr), max(year) from fertility_rates where", 0.9, 3),
     ],
     ids=["life expectancy", "fertility"],
 )

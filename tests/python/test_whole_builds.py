@@ -6,7 +6,7 @@ from hashlib import sha256
 import pytest
 
 from cohortcast import __version__
-from harness import ALL_BUT_MICROSIMULATION, EXAMPLE, build, dbt, replay, shared
+from harness import ALL_BUT_MICROSIMULATION, EXAMPLE, build, dbt, manifest, replay, shared
 
 
 @pytest.fixture(scope="module")
@@ -54,6 +54,19 @@ def test_docs_generate(tmp_path):
     result = dbt("docs generate --no-compile", tmp_path)
     assert result.returncode == 0, result.stdout
     assert (tmp_path / "target" / "index.html").exists()
+
+
+def test_the_tests_own_compilation_for_some_methods_is_dbts():
+    def compiled(project):
+        return {
+            key: "".join(node["compiled_code"].split())
+            for key, node in project["nodes"].items()
+            if node["resource_type"] in ("model", "test")
+        }
+
+    built = build(shared("california"), methods=["microsimulation"])
+    theirs = json.loads((built.path.parent / "target" / "manifest.json").read_text())
+    assert compiled(manifest("microsimulation")) == compiled(theirs)
 
 
 def test_all_counties_build_and_two_states_get_totals_only():

@@ -17,3 +17,5 @@ models:
     description: >
       One row per unlikely figure, with its area and its file. A file's ten oddest of each kind are
       warnings, and the others notes.
+  - name: doubted_shapes
+    description: One row per file with unmatched shapes, and per region with localities that lack one.

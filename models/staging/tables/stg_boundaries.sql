@@ -14,16 +14,33 @@ properties as (
     from shapes
 ),
 
+-- A shape of an area that has merged is a part of its successor's.
+known_ids as (
+    select
+        area_id as known_id,
+        area_id,
+        level
+    from {{ ref('listed_areas') }}
+    union distinct
+    select
+        changes.old_area_id as known_id,
+        areas.area_id,
+        areas.level
+    from {{ ref('stg_area_changes') }} as changes
+    inner join {{ ref('listed_areas') }} as areas on changes.new_area_id = areas.area_id
+    where coalesce(changes.share, 1) = 1
+),
+
 matches as (
     select
         properties.source_file,
         properties.source_row,
         properties.heading,
-        arg_max(areas.area_id, areas.area_id = properties.value) as area_id,
+        arg_max(areas.area_id, areas.known_id = properties.value) as area_id,
         bool_or(areas.level != 'region') as is_local
     from properties
-    inner join {{ ref('listed_areas') }} as areas
-        on ltrim(trim(properties.value), '0') = ltrim(areas.area_id, '0')
+    inner join known_ids as areas
+        on ltrim(trim(properties.value), '0') = ltrim(areas.known_id, '0')
     group by all
 ),
 
@@ -53,8 +70,11 @@ identified as (
 select
     source_file,
     source_row,
-    identified.heading,
+    id_properties.heading,
+    properties.value as given_id,
     identified.area_id,
     shapes.geometry
 from shapes
+left join id_properties using (source_file)
+left join properties using (source_file, source_row, heading)
 left join identified using (source_file, source_row)

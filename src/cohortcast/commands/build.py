@@ -2,17 +2,20 @@
 
 import tempfile
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import duckdb
 import yaml
 
+from cohortcast.commands import run_dbt as dbt
 from cohortcast.commands import summary
-from cohortcast.commands.console import say
-from cohortcast.commands.run_dbt import run_dbt
+from cohortcast.commands.console import err, say
 from cohortcast.commands.working_copy import WORKING_NAME, working_copy
 from cohortcast.errors import CohortcastError
-from cohortcast.paths import example_folder
+from cohortcast.paths import example_folder, project_folder
+from cohortcast.rebuild import record
+from cohortcast.rebuild.plan import Node, plan_of
 from cohortcast.warehouse import open_warehouse
 
 
@@ -35,19 +38,41 @@ def read_settings(text: str | None, regions: Sequence[str]) -> dict[str, object]
     return settings
 
 
-def build(data: Path, db: Path, settings: dict[str, object]) -> None:
+def build(data: Path, db: Path, settings: dict[str, object], is_full: bool = False) -> None:
     _require_folder(data)
-    with working_copy(db) as copy:
-        try:
-            run_dbt(["build"], data.resolve(), copy, settings)
-        except CohortcastError as error:
-            if not db.exists():
-                raise
-            raise CohortcastError(f"{error}\n{db} is unchanged.") from error
-    is_example = data.resolve() == example_folder()
-    say(f"Built {db} from {'the example, an invented state' if is_example else data}.")
+    recipe, files = record.recipe_hash(project_folder(), settings), record.data_hash(data)
+    source = "the example, an invented state" if data.resolve() == example_folder() else data
+    last = None if is_full or settings.get("register_area") else record.load(db)
+    if last and (last.recipe, last.warehouse) != (recipe, record.warehouse_hash(db)):
+        last = None
+    if last and last.data == files:
+        say(f"{db} is up to date with {source}. --full builds it again.")
+    else:
+        with working_copy(db) as copy:
+            try:
+                plan = _update(last.plan if last else [], data.resolve(), copy, settings)
+            except CohortcastError as error:
+                if not db.exists():
+                    raise
+                raise CohortcastError(f"{error}\n{db} is unchanged.") from error
+        # A file that was saved during the build may or may not have been read.
+        files = files if files == record.data_hash(data) else ""
+        record.save(db, record.Record(recipe, files, record.warehouse_hash(db), plan))
+        say(f"Built {db} from {source}.")
     with open_warehouse(db) as connection:
         summary.show_build(connection)
+
+
+def _update(plan: list[Node], data: Path, copy: Path, settings: dict[str, object]) -> list[Node]:
+    if plan:
+        from cohortcast.rebuild.run import run_plan
+
+        err.print("Building what the changed files affect")
+        # dbt meets the same fault, and explains it.
+        with suppress(Exception):
+            run_plan(plan, project_folder(), data, copy)
+            return plan
+    return plan_of(dbt.run_dbt(["build"], data, copy, settings))
 
 
 def check(data: Path, settings: dict[str, object]) -> None:
@@ -59,7 +84,7 @@ def check(data: Path, settings: dict[str, object]) -> None:
         command = ["build", "--select", *(f"+{model}" for model in shown)]
         # Only the tests whose models are all among these.
         command += ["--indirect-selection", "buildable"]
-        run_dbt(command, data.resolve(), db, {"runs": 1, "backtests": False, **settings})
+        dbt.run_dbt(command, data.resolve(), db, {"runs": 1, "backtests": False, **settings})
         say(f"{data} has no faults.")
         with duckdb.connect(db) as connection:
             summary.show_check(connection)

@@ -26,12 +26,16 @@ def query(sql: str, db: Path, format: str) -> None:
     with open_warehouse(db) as connection:
         try:
             connection.execute(sql)
-            columns = [column[0] for column in connection.description or []]
-            if not columns:
+            if not connection.description:
                 raise CohortcastError("The query is empty; expected SQL such as 'show tables'.")
-            {"table": _table, "csv": _csv, "json": _json}[format](columns, connection)
+            show_result(connection, format)
         except duckdb.Error as error:
             raise CohortcastError(str(error).split("\n\nLINE")[0].strip()) from error
+
+
+def show_result(result: duckdb.DuckDBPyConnection, format: str) -> None:
+    columns = [column[0] for column in result.description]
+    {"table": _table, "csv": _csv, "json": _json}[format](columns, result)
 
 
 def _rows(result: duckdb.DuckDBPyConnection) -> Iterator[tuple[Any, ...]]:

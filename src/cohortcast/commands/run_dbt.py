@@ -23,8 +23,8 @@ _ERROR_HEADING = re.compile(
 )
 
 
-def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str, object]) -> None:
-    """Run a dbt command on `db`, keeping dbt's own files beside it. Raises unless all succeeds."""
+def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str, object]) -> Any:
+    """Run a dbt command on `db`, with dbt's files beside it. Gives the nodes, if all succeed."""
     collect_rarely()
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
@@ -48,10 +48,11 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
         raise outcome.exception
     if outcome.exception:
         raise CohortcastError(_shorten(str(outcome.exception)))
+    results: Any = outcome.result
     if not outcome.success:
-        results: Any = outcome.result
         failures = [_explain(r, db) for r in results if r.status in ("error", "fail")]
         raise CohortcastError("\n".join(dict.fromkeys(failures)) or "dbt stopped before its end.")
+    return [result.node for result in results]
 
 
 @contextmanager

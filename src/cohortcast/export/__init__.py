@@ -1,4 +1,4 @@
-"""Write the marts as files to publish: Excel workbooks, CSV or Parquet."""
+"""Write the marts as files to publish: Excel workbooks, CSV, Parquet or GeoJSON."""
 
 from pathlib import Path
 
@@ -7,7 +7,7 @@ from cohortcast.export.flat import write_marts
 from cohortcast.export.publications import write_workbooks
 from cohortcast.warehouse import open_warehouse
 
-FORMATS = ("xlsx", "csv", "parquet")
+FORMATS = ("xlsx", "csv", "parquet", "geojson")
 
 
 def export(db: Path, out: Path, format: str) -> list[Path]:
@@ -17,4 +17,8 @@ def export(db: Path, out: Path, format: str) -> list[Path]:
     with open_warehouse(db) as connection:
         if format == "xlsx":
             return write_workbooks(connection, out)
+        if format == "geojson":
+            from cohortcast.export.geojson import write_geojson
+
+            return write_geojson(connection, out)
         return write_marts(connection, out, format)

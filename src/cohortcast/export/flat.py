@@ -8,8 +8,8 @@ from cohortcast.errors import CohortcastError
 from cohortcast.output import FORMULA_START, replacing
 from cohortcast.warehouse import filled_marts, quoted
 
-# A row per simulated person: the build writes it to its own file when asked.
-NOT_EXPORTED = {"simulated_register"}
+# The build writes the register to its own file when asked, and shapes go into GeoJSON.
+NOT_EXPORTED = {"simulated_register", "area_boundaries"}
 
 
 def write_marts(connection: duckdb.DuckDBPyConnection, folder: Path, format: str) -> list[Path]:

@@ -1,7 +1,7 @@
 """Where the Census Bureau keeps the files that the methods need."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cohortcast.fetch.states import State
 
@@ -18,6 +18,7 @@ _CONNECTICUT = "09"
 @dataclass(frozen=True)
 class Source:
     path: str
+    is_required: bool = True
     # What the header of the real file starts with.
     first_column: str = "SUMLEV"
     # Whether the address only follows the pattern of earlier ones.
@@ -35,6 +36,16 @@ class Need:
     gives: str
     sources: Sequence[Source]
     is_required: bool = False
+
+
+def sources(states: Sequence[State]) -> list[Source]:
+    """Every file that is known to exist."""
+    return [
+        replace(source, is_required=need.is_required)
+        for need in needs(states, _KNOWN_VINTAGE)
+        for source in need.sources
+        if not source.is_guess
+    ]
 
 
 def needs(states: Sequence[State], this_year: int) -> list[Need]:
@@ -67,7 +78,7 @@ def _national(later: range) -> Iterator[Need]:
     revised = "/programs-surveys/popest/tables/2010-2020/intercensal/county/co-est2020int-pop.xlsx"
     yield Need("revised totals of the 2010s", [Source(revised)])
     adjacency = "/geo/docs/reference/county_adjacency/county_adjacency2023.txt"
-    yield Need("neighbors", [Source(adjacency, "County Name")])
+    yield Need("neighbors", [Source(adjacency, first_column="County Name")])
     shapes = "/geo/tiger/GENZ{0}/shp/cb_{0}_us_county_20m.zip"
     yield Need("boundaries", _vintages([*later, _KNOWN_VINTAGE], shapes, under=""))
 

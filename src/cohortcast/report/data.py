@@ -35,6 +35,12 @@ def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     """Everything that the page's script reads."""
     marts = filled_marts(connection)
     tables = _tables_by_area(connection, marts)
+    if "area_boundaries" in marts:
+        from cohortcast.shapes import flat_map, read_shapes
+
+        for (region_id, level), shapes in read_shapes(connection).items():
+            if level == "locality":
+                tables[region_id]["map"] = json.dumps([flat_map(shapes)])
     areas = _areas(connection, marts)
     for area in areas:
         area["packed"] = _pack_tables(tables[area["id"]])
@@ -101,7 +107,7 @@ def _tables_by_area(
 
 
 def _pack_tables(tables: dict[str, str]) -> str:
-    text = ",".join(f'"{name}":{tables.get(name, "[]")}' for name in QUERIES)
+    text = ",".join(f'"{name}":{tables.get(name, "[]")}' for name in (*QUERIES, "map"))
     return pack(f"{{{text}}}")
 
 

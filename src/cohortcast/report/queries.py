@@ -168,7 +168,22 @@ QUERIES = {
         max(year) as last_year, round(arg_max(students, year)) as last""",
         "where grade = 'total' group by area_id, region_id, district",
     ),
+    "plans": Query(
+        "forecast_plans",
+        """unnest(list_distinct([area_id, locality_id, region_id])) as page, year, last_year,
+        area_id as id, scenario, kind, value, note""",
+    ),
+    "flags": Query(
+        "review_flags",
+        "unnest([area_id, region_id]) as page, rank, area_id as id, message, change_in",
+    ),
     # The rest are about a whole region.
+    "locality_ages": Query(
+        "projection_indicators",
+        "region_id as page, method, scenario, area_id, map(list(year order by year), "
+        "list(round(median_age, 1) order by year)) as median_age",
+        "where level = 'locality' and median_age is not null group by all",
+    ),
     "locality_errors": Query(
         "backtest_errors",
         """region_id as page, launch_year, year, method, count(*) as localities,

@@ -74,7 +74,7 @@ function ageRangesCard(view, { rows, source }) {
 function agesSection(view) {
   const ages = view.pick("ages");
   const finest = isForecast(ages.rows[0]) && view.tables.single_ages.length ? view.pick("single_ages") : ages;
-  const cards = ages.rows.length ? [pyramidCard(view, finest), lifeStagesCard(view, ages), ageRangesCard(view, ages)] : [];
+  const cards = ages.rows.length ? [inProfile(pyramidCard(view, finest)), inProfile(lifeStagesCard(view, ages)), ageRangesCard(view, ages)] : [];
   const races = raceCards(view);
   return section("ages", races.length ? "Age and race" : "Age", null, cards, races);
 }

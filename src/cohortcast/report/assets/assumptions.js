@@ -39,5 +39,5 @@ function assumptionsCard(view) {
     },
   });
   figure.classList.add("assumptions");
-  return figure;
+  return inProfile(figure);
 }

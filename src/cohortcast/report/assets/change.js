@@ -67,6 +67,6 @@ function longevityCard(view) {
 }
 
 function changeSection(view) {
-  const cards = [assumptionsCard, componentsCard, migrationByAgeCard, fertilityCard, longevityCard];
+  const cards = [assumptionsCard, plansCard, (shown) => inProfile(componentsCard(shown)), migrationByAgeCard, fertilityCard, longevityCard];
   return section("change", "Drivers of change", null, ...cards.map((make) => make(view)));
 }

@@ -13,6 +13,7 @@ const COLORS = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK];
 const DASHES = ["solid", "9,4", "2,3", "10,3,2,3", "5,5"];
 // In pixels, to match the print rules of the style sheet.
 const PRINT_WIDTH = { full: 672, half: 324 };
+const PRINT_SCALE = 0.72;
 
 const styleAt = (index) => ({
   color: COLORS[index % COLORS.length],
@@ -39,22 +40,17 @@ function dots(name, rows, y, marker, x = "year") {
 }
 
 function swatch(trace) {
-  const shape = (tag, attributes) => {
-    const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
-    Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
-    return node;
-  };
-  const picture = shape("svg", { width: 26, height: 12, "aria-hidden": true });
+  const picture = svgElement("svg", { width: 26, height: 12, "aria-hidden": true });
   const fill = trace.fillcolor ?? trace.marker.color;
   if (trace.type === "bar" || trace.fillcolor) {
-    picture.append(shape("rect", { x: 4, width: 22, height: 12, rx: 2, fill }));
+    picture.append(svgElement("rect", { x: 4, width: 22, height: 12, rx: 2, fill }));
   } else if (trace.mode === "markers") {
     const stroke = trace.marker.line?.color ?? "none";
-    picture.append(shape("circle", { cx: 20, cy: 6, r: (trace.marker.size ?? 6) / 2, fill, stroke }));
+    picture.append(svgElement("circle", { cx: 20, cy: 6, r: (trace.marker.size ?? 6) / 2, fill, stroke }));
   } else {
     const { color, width, dash } = trace.line;
     const dashes = { "stroke-dasharray": dash === "solid" ? "none" : dash };
-    picture.append(shape("path", { d: "M0 6H26", stroke: color, "stroke-width": width, ...dashes }));
+    picture.append(svgElement("path", { d: "M0 6H26", stroke: color, "stroke-width": width, ...dashes }));
   }
   return picture;
 }
@@ -89,7 +85,7 @@ function draw(node, printing = false) {
     drawn,
     {
       width,
-      height,
+      height: printing ? Math.round(PRINT_SCALE * height) : height,
       margin: { l: 8, r: 16, t: 8, b: 8 },
       font: { family: getComputedStyle(document.body).fontFamily, size: 12, color: "#4a5663" },
       paper_bgcolor: "rgba(0,0,0,0)",
@@ -119,8 +115,8 @@ const arrivals = new IntersectionObserver(
   { rootMargin: "200px" },
 );
 
-addEventListener("beforeprint", () => charts.forEach((_, node) => draw(node, true)));
-addEventListener("afterprint", () => charts.forEach((_, node) => draw(node)));
+addEventListener("beforeprint", () => charts.forEach((_, node) => node.closest(".profile") && draw(node, true)));
+addEventListener("afterprint", () => charts.forEach((_, node) => node.dataset.wanted && draw(node)));
 
 function forgetCharts() {
   arrivals.disconnect();
@@ -131,15 +127,16 @@ function forgetCharts() {
 
 function chartElement(title, chart) {
   const node = element("div", { class: "chart", role: "img", "aria-label": `Chart: ${title}` });
-  node.style.height = `${chart.height ?? 280}px`;
+  node.style.setProperty("--height", `${chart.height ?? 280}px`);
   charts.set(node, chart);
   arrivals.observe(node);
   return node;
 }
 
 // A titled chart or table. A chart's table is one button away, for those who cannot use the chart.
-function card(view, { title, note, table, chart, half, sortedBy, controls }) {
-  const numbers = element("div", {}, !chart && tableElement(title, table, sortedBy));
+function card(view, { title, note, table, chart, picture, half, sortedBy, controls }) {
+  const drawing = chart ? chartElement(title, chart) : picture;
+  const numbers = element("div", {}, !drawing && tableElement(title, table, sortedBy));
   function toggle({ currentTarget: button }) {
     const open = button.getAttribute("aria-expanded") !== "true";
     button.setAttribute("aria-expanded", open);
@@ -150,7 +147,7 @@ function card(view, { title, note, table, chart, half, sortedBy, controls }) {
   const actions = element(
     "div",
     { class: "actions" },
-    chart && action("Table", { "aria-expanded": "false", onclick: toggle }),
+    drawing && action("Table", { "aria-expanded": "false", onclick: toggle }),
     action("Download CSV", { onclick: () => downloadCsv(view.area, title, table) }),
   );
   return element(
@@ -158,9 +155,15 @@ function card(view, { title, note, table, chart, half, sortedBy, controls }) {
     { class: half ? "card half" : "card" },
     element("figcaption", {}, element("h3", {}, title), note && element("p", {}, note)),
     chart && legend(chart.traces),
-    element("div", { class: "body" }, chart ? [chartElement(title, chart), controls] : numbers),
-    element("div", { class: "foot" }, actions, chart && numbers),
+    element("div", { class: "body" }, drawing ? [drawing, controls].flat() : numbers),
+    element("div", { class: "foot" }, actions, drawing && numbers),
   );
+}
+
+// Marks a card as one of those that are printed, as a profile of two sheets.
+function inProfile(figure) {
+  if (figure) figure.classList.add("profile");
+  return figure;
 }
 
 // Null when there is nothing to put in it.

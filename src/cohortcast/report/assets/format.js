@@ -21,6 +21,13 @@ function element(tag, attributes = {}, ...children) {
   return node;
 }
 
+function svgElement(tag, attributes = {}, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.append(...children.filter(Boolean));
+  return node;
+}
+
 function numberFormat(digits, options = {}) {
   const { format } = new Intl.NumberFormat("en-US", {
     minimumFractionDigits: digits,

@@ -18,5 +18,5 @@ function groupsCard(view) {
 }
 
 function groupsSection(view) {
-  return section("groups", view.area.level === "group" ? "Areas" : "Groups", null, membersCard(view), groupsCard(view));
+  return section("groups", view.area.level === "group" ? "Areas" : "Groups", null, inProfile(membersCard(view)), groupsCard(view));
 }

@@ -121,5 +121,5 @@ function comparisonTable(view, all) {
 }
 
 function growthSection(view) {
-  return section("growth", "Growth", null, outlookCard(view), comparisonCards(view));
+  return section("growth", "Growth", null, inProfile(outlookCard(view)), comparisonCards(view));
 }

@@ -1,7 +1,7 @@
 // Shows the page that the address names, and keeps the toolbar in step with it.
 
 const byId = (id) => document.getElementById(id);
-const POPULATION_SECTIONS = [growthSection, agesSection, changeSection, householdsSection, accuracySection, localitiesSection, estimatesSection];
+const POPULATION_SECTIONS = [growthSection, mapSection, agesSection, changeSection, householdsSection, reviewSection, accuracySection, localitiesSection, estimatesSection];
 
 function sectionsOf({ area, start }) {
   if (area.level === "district") return [schoolsSection];

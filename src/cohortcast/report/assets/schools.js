@@ -71,5 +71,5 @@ function districtsCard(view) {
 
 function schoolsSection(view) {
   const isDistrict = view.area.level === "district";
-  return section("schools", "Schools", null, isDistrict ? [enrollmentCard(view), gradesCard(view), schoolErrorsCard(view)] : districtsCard(view));
+  return section("schools", "Schools", null, isDistrict ? [enrollmentCard(view), gradesCard(view), schoolErrorsCard(view)].map(inProfile) : districtsCard(view));
 }

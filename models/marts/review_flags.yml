@@ -1,0 +1,35 @@
+version: 2
+
+models:
+  - name: review_flags
+    description: >
+      One row per locality and flag. The few localities whose baseline forecast most needs a
+      person's eye.
+    columns:
+      - name: area_id
+        data_type: varchar
+        description: "{{ doc('area_id') }}"
+      - name: area_name
+        data_type: varchar
+        description: "{{ doc('area_name') }}"
+      - name: level
+        data_type: varchar
+        description: "{{ doc('level') }}"
+      - name: region_id
+        data_type: varchar
+        description: "{{ doc('region_id') }}"
+      - name: flag
+        data_type: varchar
+        description: migration, trend_break, methods_disagree, backtest_miss or group_quarters.
+      - name: rank
+        data_type: integer
+        description: From 1 in each region, the oddest locality first and its flags together.
+      - name: oddness
+        data_type: double
+        description: The sign's size over what is tolerated.
+      - name: message
+        data_type: varchar
+        description: What looks odd, and what would change it.
+      - name: change_in
+        data_type: varchar
+        description: The input table that would change it.

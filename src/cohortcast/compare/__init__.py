@@ -1,0 +1,1 @@
+"""What moved between two warehouses, and which of their files and settings differ."""

@@ -1,0 +1,61 @@
+"""A GeoJSON file for each method and scenario's totals, for a GIS."""
+
+import json
+import re
+from pathlib import Path
+
+import duckdb
+import shapely
+
+from cohortcast.errors import CohortcastError
+from cohortcast.output import replacing
+from cohortcast.shapes import read_shapes
+from cohortcast.warehouse import filled_marts
+
+_FEATURES = """
+    select method, scenario, level, list({
+        'area_id': area_id, 'area_name': area_name, 'level': level, 'region_id': region_id,
+        'method': method, 'scenario': scenario, 'persons': persons
+    } order by area_id)
+    from (
+        select method, scenario, area_id, area_name, level, region_id,
+            map(list(year order by year), list(persons order by year)) as persons
+        from projection_totals semi join area_boundaries using (area_id)
+        group by all
+    )
+    group by all
+    order by method <> 'forecast', method, scenario <> 'baseline', scenario, level
+"""
+
+
+def write_geojson(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[Path]:
+    """Levels overlap, so each has files of its own."""
+    if not {"area_boundaries", "projection_totals"} <= set(filled_marts(connection)):
+        raise CohortcastError(
+            "The warehouse has no projected area with a shape. Add boundaries to the dataset, as "
+            "GeoJSON or a zipped shapefile, and build again."
+        )
+    geometries = {
+        area_id: shapely.orient_polygons(shape).__geo_interface__
+        for shapes in read_shapes(connection).values()
+        for area_id, shape in shapes.items()
+    }
+    written: list[Path] = []
+    for method, scenario, level, areas in connection.execute(_FEATURES).fetchall():
+        features = [
+            {
+                "type": "Feature",
+                "properties": area | {f"pop_{year}": n for year, n in persons.items()},
+                "geometry": geometries.get(area["area_id"]),
+            }
+            for area in areas
+            for persons in [area.pop("persons")]
+        ]
+        name = re.sub(r"\W+", "_", f"{method}_{scenario[:60]}_{level}").lower()
+        path = folder / f"{name}.geojson"
+        path = folder / f"{name}_{len(written)}.geojson" if path in written else path
+        with replacing(path) as draft:
+            collection = {"type": "FeatureCollection", "features": features}
+            draft.write_text(json.dumps(collection, ensure_ascii=False), encoding="utf-8")
+        written.append(path)
+    return written

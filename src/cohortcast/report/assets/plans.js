@@ -1,0 +1,24 @@
+// The planned changes that the chosen forecast holds, with their notes.
+
+// More would not fit on a printed profile.
+const PLANS_PRINTED = 8;
+
+function plansCard(view) {
+  if (!isForecast(view.series)) return null;
+  const rows = view.tables.plans.filter(({ scenario }) => ["baseline", view.series.scenario].includes(scenario));
+  if (!rows.length) return null;
+  const what = ({ kind }) => (["residents", "housing_units"].includes(kind) ? inWords(kind) : `Group quarters: ${kind}`);
+  const columns = [
+    column("Years", ({ year, last_year }) => distinct([year, last_year]).join(" to ")),
+    rows.some(({ id }) => id !== view.area.id) && pageColumn("Area"),
+    column("Kind", what),
+    column("Change", "value", signed),
+    column("Note", "note", null, { wide: true }),
+  ].filter(Boolean);
+  const figure = card(view, { title: "Planned changes", note: `${sourceOf(view.series)} They add to the trend.`, table: { columns, rows } });
+  const rest = [...figure.querySelectorAll("tbody tr")].slice(PLANS_PRINTED);
+  rest.forEach((row) => row.classList.add("unprinted"));
+  if (rest.length) figure.querySelector(".foot").append(element("p", { class: "printed" }, `The report lists ${whole(rest.length)} more.`));
+  figure.classList.add("plans");
+  return inProfile(figure);
+}

@@ -1,0 +1,12 @@
+// The localities that most need a person's eye.
+
+function reviewSection(view) {
+  const rows = view.tables.flags;
+  const columns = [
+    view.area === view.region && pageColumn("Locality"),
+    column("What looks odd", "message", null, { wide: true }),
+    column("Table to change", "change_in"),
+  ].filter(Boolean);
+  const note = "From the baseline forecast, the oddest first. A flag is a question, not an error.";
+  return section("review", "To review", null, rows.length > 0 && stacked(card(view, { title: "Flags", note, table: { columns, rows } })));
+}

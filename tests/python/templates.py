@@ -1,0 +1,94 @@
+"""The project's Jinja without dbt, which is slow to compile it for each set of methods."""
+
+import datetime
+import re
+from functools import cache
+from pathlib import Path
+from types import SimpleNamespace
+
+import jinja2
+from dbt_common.exceptions.macros import MacroReturn
+
+MACROS = Path(__file__).resolve().parents[2] / "macros"
+MACRO = r"{%-? *macro +(\w+)"
+# Only a node that calls one of these has other SQL under other methods.
+ASKS_FOR_METHODS = re.compile(
+    r"\b(method_enabled|enabled_methods|union_outputs|scored_outputs|declared_launches|publish"
+    r"|checked_settings)\("
+)
+_CONTEXT = {"model": SimpleNamespace()}
+
+
+def render(template, **context):
+    """Render Jinja that calls the project's macros. They see `context` as they would dbt's."""
+    environment = _environment()
+    _CONTEXT.update(context)
+    return environment.from_string(template).render()
+
+
+def for_methods(whole, methods):
+    """The compiled manifest as it is under `methods`. test_whole_builds holds it to dbt's own."""
+    variables = {"methods": sorted(methods)}
+    by_name = {node["name"]: node for node in whole["nodes"].values()}
+    sources = {source["name"]: source for source in whole["sources"].values()}
+    reads = []
+
+    def relation(node):
+        reads.append(node["unique_id"])
+        return node["relation_name"]
+
+    nodes = {}
+    for key, node in whole["nodes"].items():
+        rule = (
+            node["unrendered_config"].get("enabled") if node["resource_type"] == "model" else None
+        )
+        if rule and render(rule, var=variables.get) == "False":
+            continue
+        if node["resource_type"] == "test" and "method_enabled('forecast')" in node["raw_code"]:
+            if "forecast" not in methods:
+                continue
+        elif ASKS_FOR_METHODS.search(node["raw_code"]):
+            reads.clear()
+            _CONTEXT["model"].columns = node["columns"]
+            code = render(
+                node["raw_code"],
+                var=variables.get,
+                ref=lambda name: relation(by_name[name]),
+                source=lambda _, name: relation(sources[name]),
+            )
+            node = node | {"compiled_code": code, "depends_on": {"nodes": list(reads)}}
+        nodes[key] = node
+    known = {*nodes, *whole["sources"]}
+    enabled = {k: n for k, n in nodes.items() if known.issuperset(n["depends_on"].get("nodes", []))}
+    return whole | {"nodes": enabled}
+
+
+@cache
+def _environment():
+    def leave(value):
+        raise MacroReturn(value)
+
+    @cache
+    def module(path):
+        # Renamed, so that macros of one file call each other through the wrapper too.
+        return environment.from_string(re.sub(MACRO, r"\g<0>_", path.read_text())).module
+
+    def macro(path, name):
+        def call(*arguments, **keywords):
+            try:
+                return getattr(module(path), f"{name}_")(*arguments, **keywords)
+            except MacroReturn as result:
+                return result.value
+
+        return call
+
+    environment = jinja2.Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"])
+    shared = environment.globals
+    shared |= {"return": leave, "context": shared, "invocation_args_dict": {}}
+    shared |= {"config": lambda **_: "", "modules": SimpleNamespace(re=re, datetime=datetime)}
+    for name in ("var", "ref", "source"):
+        shared[name] = lambda *arguments, name=name: _CONTEXT[name](*arguments)
+    shared["model"] = _CONTEXT["model"]
+    for path in MACROS.rglob("*.sql"):
+        shared |= {name: macro(path, name) for name in re.findall(MACRO, path.read_text())}
+    return environment
