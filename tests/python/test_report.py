@@ -114,7 +114,7 @@ def test_pick_a_locality_and_move_the_slider_by_keyboard(page):
     expect(page.locator("#sentence")).to_contain_text(f"to {total('99001', 2050):,} in 2050")
     assert page.url.endswith("#area=99001")
 
-    page.get_by_role("slider").press("ArrowLeft")
+    page.locator("#pyramid-slider").press("ArrowLeft")
     expect(page.locator("#pyramid-year")).to_have_text(f"2049 · {total('99001', 2049):,} people")
     women = "and year = 2049 and sex = 'female' order by age"
     assert drawn(page, "Population by age and sex")["Female"]["x"] == mart(

@@ -21,8 +21,8 @@ fertility as (
 trends as (
     select
         region_id,
-        max(origin) filter (where measure = 'births') as fertility_origin,
-        max(origin) filter (where measure = 'deaths') as mortality_origin
+        mode(origin) filter (where measure = 'births') as fertility_origin,
+        mode(origin) filter (where measure = 'deaths') as mortality_origin
     from {{ ref('rates__trends') }}
     where method = 'forecast' and launch_id = 'current'
     group by all

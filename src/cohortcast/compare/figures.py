@@ -81,7 +81,7 @@ def compare_figures(
     for name, mart in {"totals": "projection_totals", "steps": "components_of_change"}.items():
         for side, warehouse in sides.items():
             sql = f"select '{side}' as side, * from {mart} where method = ? and scenario = ?"
-            rows = warehouse.execute(sql, [method, scenario]).to_arrow_table()
+            rows = warehouse.sql(sql, params=[method, scenario]).to_arrow_table()
             scratch.register(f"{side}_{name}", rows)
         scratch.execute(f"create view {name} as from old_{name} union all by name from new_{name}")
     year = _year(scratch, method, year)

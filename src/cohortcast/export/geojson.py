@@ -23,7 +23,7 @@ _FEATURES = """
         from projection_totals semi join area_boundaries using (area_id)
         group by all
     )
-    group by all
+    group by method, scenario, level
     order by method <> 'forecast', method, scenario <> 'baseline', scenario, level
 """
 

@@ -13,7 +13,7 @@ const COLORS = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK];
 const DASHES = ["solid", "9,4", "2,3", "10,3,2,3", "5,5"];
 // In pixels, to match the print rules of the style sheet.
 const PRINT_WIDTH = { full: 672, half: 324 };
-const PRINT_SCALE = 0.72;
+const PRINT_SCALE = 0.6;
 
 const styleAt = (index) => ({
   color: COLORS[index % COLORS.length],

@@ -43,14 +43,16 @@ function outlookCard(view) {
   const projected = view.series ? [line(seriesLabel(view.series), view.totals, "persons", { color: BLUE, width: 3 })] : [];
   const observed = observedTraces(view.tables);
   const columns = [...observed.toReversed(), ...projected, ...bands].map((trace) => ({ ...trace, name: trace.heading ?? trace.name }));
+  // The label keeps to the side of the line that the line does not come from.
+  const isFalling = view.totals.some((row) => row.year < view.end?.year && row.year > view.end.year - 10 && row.persons > view.end.persons);
   const label = (row) => ({
     x: row.year,
     y: row.persons,
     text: `<b>${whole(row.persons)}</b> in ${row.year}`,
     font: { size: 13, color: INK },
     xanchor: "right",
-    yanchor: "bottom",
-    yshift: 8,
+    yanchor: isFalling ? "top" : "bottom",
+    yshift: isFalling ? -8 : 8,
     showarrow: false,
   });
   const marked = view.end ? [{ ...dots("", [view.end], "persons", { color: BLUE, size: 10 }), hoverinfo: "skip" }] : [];
