@@ -11,6 +11,9 @@ flags:
   # Logging every statement slows a small build by a tenth. The SQL is in target/ anyway.
   log_level_file: info
 
+# Writing dbt's comment on each statement takes time, and nothing reads it.
+query-comment: null
+
 on-run-start: "{{ drop_retired_steps() }}"
 
 models:
@@ -75,12 +78,9 @@ models:
       groups:
         +schema: groups
     marts:
-      +materialized: table
+      +materialized: mart
       +contract:
         enforced: true
-      +persist_docs:
-        relation: true
-        columns: true
 
 seeds:
   cohortcast:

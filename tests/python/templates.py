@@ -1,16 +1,12 @@
 """The project's Jinja without dbt, which is slow to compile it for each set of methods."""
 
-import datetime
 import re
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 
-import jinja2
-from dbt_common.exceptions.macros import MacroReturn
+from cohortcast.rebuild.macros import macro_environment
 
-MACROS = Path(__file__).resolve().parents[2] / "macros"
-MACRO = r"{%-? *macro +(\w+)"
 # Only a node that calls one of these has other SQL under other methods.
 ASKS_FOR_METHODS = re.compile(
     r"\b(method_enabled|enabled_methods|union_outputs|scored_outputs|declared_launches|publish"
@@ -65,30 +61,9 @@ def for_methods(whole, methods):
 
 @cache
 def _environment():
-    def leave(value):
-        raise MacroReturn(value)
-
-    @cache
-    def module(path):
-        # Renamed, so that macros of one file call each other through the wrapper too.
-        return environment.from_string(re.sub(MACRO, r"\g<0>_", path.read_text())).module
-
-    def macro(path, name):
-        def call(*arguments, **keywords):
-            try:
-                return getattr(module(path), f"{name}_")(*arguments, **keywords)
-            except MacroReturn as result:
-                return result.value
-
-        return call
-
-    environment = jinja2.Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"])
+    environment = macro_environment(Path(__file__).resolve().parents[2])
     shared = environment.globals
-    shared |= {"return": leave, "context": shared, "invocation_args_dict": {}}
-    shared |= {"config": lambda **_: "", "modules": SimpleNamespace(re=re, datetime=datetime)}
+    shared |= {"invocation_args_dict": {}, "config": lambda **_: "", "model": _CONTEXT["model"]}
     for name in ("var", "ref", "source"):
         shared[name] = lambda *arguments, name=name: _CONTEXT[name](*arguments)
-    shared["model"] = _CONTEXT["model"]
-    for path in MACROS.rglob("*.sql"):
-        shared |= {name: macro(path, name) for name in re.findall(MACRO, path.read_text())}
     return environment

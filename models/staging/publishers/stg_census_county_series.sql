@@ -18,6 +18,7 @@ areas as (
         end as area_id,
         {{ state_code() }} || {{ county_code() }} as county_id,
         {{ county_fault() }} as code_fault,
+        {{ is_wanted(state_code()) }} as is_wanted,
         -- SEX 0 and AGEGRP 0 are totals.
         coalesce(try_cast(sex as integer), 0) as sex_code,
         coalesce(try_cast(agegrp as integer), 0) as age_code
@@ -27,11 +28,11 @@ areas as (
         summary_level in (40, 50, 61, 157, 162)
         -- The place 99990 is the balance of a county.
         and try_cast(place as integer) is distinct from 99990
-        and (summary_level <= 50 or {{ is_wanted(state_code()) }})
+        and (summary_level <= 50 or is_wanted)
         and coalesce(origin, '0') = '0'
         and coalesce(race, '0') = '0'
         and (sex_code = 0) = (age_code = 0)
-        and (sex_code = 0 or {{ is_wanted(state_code()) }})
+        and (sex_code = 0 or is_wanted)
 ),
 
 cells as (
@@ -73,7 +74,9 @@ dated as (
             else make_date(year, 4, 1)
         end as date,
         -- An intercensal series ends in a census, and is newer than that year's other vintage.
-        max(year + if(standing = 'count', 0.5, 0)) over (partition by source_file) as vintage
+        max(year + if(standing = 'count', 0.5, 0)) over (partition by source_file) as vintage,
+        measure in ('population', 'housing')
+        and year = min(year) over (partition by source_file, measure, standing) as is_first
     from headings
     -- A vintage begins on a census day, so its first components cover only April to June.
     qualify
@@ -110,5 +113,8 @@ select
     coalesce(cells.code_fault, {{ cell_fault('figure', 'cells.value', 'upper(heading)') }}) as fault
 from cells
 inner join dated using (source_file, heading)
--- A marks a place that came into being after the census.
-where cells.summary_level <= 50 or cells.value != 'A'
+where
+    -- A marks a place that came into being after the census.
+    (cells.summary_level <= 50 or cells.value != 'A')
+    -- One year of every state is enough to list its counties.
+    and (cells.is_wanted or dated.is_first)

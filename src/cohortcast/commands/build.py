@@ -1,8 +1,9 @@
 """The commands `build` and `check`."""
 
+import json
 import tempfile
 from collections.abc import Sequence
-from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
@@ -11,11 +12,12 @@ import yaml
 from cohortcast.commands import run_dbt as dbt
 from cohortcast.commands import summary
 from cohortcast.commands.console import err, say
+from cohortcast.commands.progress import progress
 from cohortcast.commands.working_copy import WORKING_NAME, working_copy
 from cohortcast.errors import CohortcastError
-from cohortcast.paths import example_folder, project_folder
-from cohortcast.rebuild import record
-from cohortcast.rebuild.plan import Node, plan_of
+from cohortcast.paths import example_folder
+from cohortcast.rebuild import cache, hashes
+from cohortcast.rebuild.plan import Node, needed_for, plan_of, with_settings
 from cohortcast.warehouse import open_warehouse
 
 
@@ -40,54 +42,77 @@ def read_settings(text: str | None, regions: Sequence[str]) -> dict[str, object]
 
 def build(data: Path, db: Path, settings: dict[str, object], is_full: bool = False) -> None:
     _require_folder(data)
-    recipe, files = record.recipe_hash(project_folder(), settings), record.data_hash(data)
+    settings = json.loads(json.dumps(settings, default=str))
+    program = hashes.program_hash(dbt.project_folder(), settings.get("methods"))
+    wanted = cache.Record(
+        program, repr(settings), hashes.data_hash(data), hashes.warehouse_hash(db)
+    )
     source = "the example, an invented state" if data.resolve() == example_folder() else data
-    last = None if is_full or settings.get("register_area") else record.load(db)
-    if last and (last.recipe, last.warehouse) != (recipe, record.warehouse_hash(db)):
-        last = None
-    if last and last.data == files:
+    plan = [] if is_full or settings.get("register_area") else cache.load_plan(program)
+    last = cache.load_record(db)
+    if plan and last == wanted:
         say(f"{db} is up to date with {source}. --full builds it again.")
     else:
+        is_whole = not last or (last.program, last.warehouse) != (program, wanted.warehouse)
         with working_copy(db) as copy:
             try:
-                plan = _update(last.plan if last else [], data.resolve(), copy, settings)
+                if not _run_plan(plan, data.resolve(), copy, settings, is_whole):
+                    nodes = dbt.run_dbt(["build"], data.resolve(), copy, settings)
+                    cache.save_plan(program, plan_of(nodes, dbt.project_folder(), copy))
             except CohortcastError as error:
                 if not db.exists():
                     raise
                 raise CohortcastError(f"{error}\n{db} is unchanged.") from error
         # A file that was saved during the build may or may not have been read.
-        files = files if files == record.data_hash(data) else ""
-        record.save(db, record.Record(recipe, files, record.warehouse_hash(db), plan))
+        files = wanted.data if wanted.data == hashes.data_hash(data) else ""
+        cache.save_record(db, replace(wanted, data=files, warehouse=hashes.warehouse_hash(db)))
         say(f"Built {db} from {source}.")
     with open_warehouse(db) as connection:
         summary.show_build(connection)
 
 
-def _update(plan: list[Node], data: Path, copy: Path, settings: dict[str, object]) -> list[Node]:
-    if plan:
-        from cohortcast.rebuild.run import run_plan
-
-        err.print("Building what the changed files affect")
-        # dbt meets the same fault, and explains it.
-        with suppress(Exception):
-            run_plan(plan, project_folder(), data, copy)
-            return plan
-    return plan_of(dbt.run_dbt(["build"], data, copy, settings))
-
-
 def check(data: Path, settings: dict[str, object]) -> None:
     """Only the methods know what they need, so try them on a scratch warehouse, at least cost."""
     _require_folder(data)
+    settings = json.loads(json.dumps({"runs": 1, "backtests": False, **settings}, default=str))
+    shown = ["method_status", "derived_status", "data_quality", "input_files"]
+    plan = cache.load_plan(hashes.program_hash(dbt.project_folder(), settings.get("methods")))
     with tempfile.TemporaryDirectory(prefix="cohortcast-") as folder:
         db = Path(folder) / WORKING_NAME
-        shown = ["method_status", "derived_status", "data_quality", "input_files"]
-        command = ["build", "--select", *(f"+{model}" for model in shown)]
-        # Only the tests whose models are all among these.
-        command += ["--indirect-selection", "buildable"]
-        dbt.run_dbt(command, data.resolve(), db, {"runs": 1, "backtests": False, **settings})
+        if not _run_plan(needed_for(plan, shown), data.resolve(), db, settings, is_whole=True):
+            command = ["build", "--select", *(f"+{model}" for model in shown)]
+            # Only the tests whose models are all among these.
+            command += ["--indirect-selection", "buildable"]
+            dbt.run_dbt(command, data.resolve(), db, settings)
         say(f"{data} has no faults.")
         with duckdb.connect(db) as connection:
             summary.show_check(connection)
+
+
+def _run_plan(
+    plan: list[Node], data: Path, db: Path, settings: dict[str, object], is_whole: bool
+) -> bool:
+    """Whether that did it. Any failure but the user's is left for dbt to meet and to explain."""
+    if not plan:
+        return False
+    from cohortcast.rebuild.macros import settings_sql
+    from cohortcast.rebuild.run import FaultyDatasetError, run_plan
+
+    project = dbt.project_folder()
+    try:
+        plan = with_settings(plan, settings_sql(project, settings))
+        if not is_whole:
+            err.print("Keeping the steps that no change reaches")
+        with progress() as steps:
+            steps.expect(len(plan))
+            run_plan(plan, project, data, db, is_whole, steps.start)
+    except FaultyDatasetError as error:
+        raise CohortcastError(dbt.shorten(str(error))) from error
+    except CohortcastError:
+        raise
+    except Exception:
+        return False
+    return True
 
 
 def _require_folder(data: Path) -> None:

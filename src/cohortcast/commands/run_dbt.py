@@ -1,21 +1,21 @@
 """Run the dbt project in this process, with a progress bar and short errors."""
 
-import json
 import os
 import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import duckdb
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+import yaml
 
-from cohortcast.commands.console import err
+from cohortcast.commands.progress import Steps, progress
 from cohortcast.errors import CohortcastError
 from cohortcast.garbage import collect_rarely
-from cohortcast.paths import project_folder
+from cohortcast.paths import project_folder as project_folder
 
 FAILING_ROWS_SHOWN = 5
 _ERROR_HEADING = re.compile(
@@ -36,18 +36,18 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
         *(["--exclude-resource-type", "unit_test"] if command[0] == "build" else []),
         *("--project-dir", project, "--profiles-dir", project),
         *("--target-path", str(db.parent / "target"), "--log-path", str(db.parent / "logs")),
-        *("--vars", json.dumps(settings, default=str), "--no-write-json", "--no-partial-parse"),
+        *("--vars", yaml.safe_dump(dict(settings)), "--no-write-json", "--no-partial-parse"),
         *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats"),
     ]
     try:
-        with _environment(COHORTCAST_DATA=str(data), COHORTCAST_DB=str(db)), _progress() as follow:
-            outcome = dbtRunner(callbacks=[follow]).invoke(arguments)
+        with _environment(COHORTCAST_DATA=str(data), COHORTCAST_DB=str(db)), progress() as steps:
+            outcome = dbtRunner(callbacks=[partial(_follow, steps)]).invoke(arguments)
     finally:
         DuckDBConnectionManager.close_all_connections()
     if isinstance(outcome.exception, KeyboardInterrupt):
         raise outcome.exception
     if outcome.exception:
-        raise CohortcastError(_shorten(str(outcome.exception)))
+        raise CohortcastError(shorten(str(outcome.exception)))
     results: Any = outcome.result
     if not outcome.success:
         failures = [_explain(r, db) for r in results if r.status in ("error", "fail")]
@@ -66,41 +66,19 @@ def _environment(**variables: str) -> Iterator[None]:
         os.environ.update(before)
 
 
-@contextmanager
-def _progress() -> Iterator[Any]:
-    """A dbt event callback that moves a bar or, without a terminal, prints a line per layer."""
-    columns = [
-        BarColumn(),
-        MofNCompleteColumn(),
-        TimeElapsedColumn(),
-        TextColumn("{task.description}"),
-    ]
-    layers = set()
-    with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as bar:
-        task = bar.add_task("reading the project", total=None)
-
-        def follow(event: Any) -> None:
-            if event.info.name == "ConcurrencyLine":
-                bar.update(task, total=event.data.node_count)
-            elif event.info.name == "NodeFinished":
-                bar.advance(task)
-            elif (
-                event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model"
-            ):
-                node = event.data.node_info
-                bar.update(task, description=node.node_name)
-                layer = Path(node.node_path).parts[0]
-                if not err.is_terminal and layer not in layers:
-                    layers.add(layer)
-                    err.print(f"Building {layer}")
-
-        yield follow
+def _follow(steps: Steps, event: Any) -> None:
+    if event.info.name == "ConcurrencyLine":
+        steps.expect(event.data.node_count)
+    elif event.info.name == "LogStartLine":
+        node = event.data.node_info
+        is_model = node.resource_type == "model"
+        steps.start(Path(node.node_path).parts[0] if is_model else "", node.node_name)
 
 
 def _explain(result: Any, db: Path) -> str:
     name = result.node.name
     if result.status == "error":
-        message = _shorten(result.message or "")
+        message = shorten(result.message or "")
         return message if name == "input_gate" else f"{name}: {message}"
     with duckdb.connect(db) as connection:
         rows = connection.sql(result.node.compiled_code).limit(FAILING_ROWS_SHOWN)
@@ -111,7 +89,7 @@ def _explain(result: Any, db: Path) -> str:
     return "\n".join([f"The test {name} failed on {result.failures} rows, such as:", *lines])
 
 
-def _shorten(message: str) -> str:
+def shorten(message: str) -> str:
     """Drop dbt's headings and Python's traceback, and keep the cause."""
     if "Traceback (most recent call last)" in message:
         message = re.split(r'File ".*\n.*\n(?:\s*[~^]+\n)?', message)[-1]

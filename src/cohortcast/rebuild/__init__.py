@@ -1,1 +1,1 @@
-"""Rebuild only what changed, by running the SQL that dbt compiled for the last whole build."""
+"""Build without waiting for dbt, by running the SQL that it compiled for an earlier build."""

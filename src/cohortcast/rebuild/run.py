@@ -1,7 +1,9 @@
-"""Run the part of a plan that a changed dataset reaches. A step that comes out the same ends it."""
+"""Run a plan, or the part of it that a change reaches. A step that comes out the same ends that."""
 
 import os
+from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
@@ -11,48 +13,41 @@ import jinja2
 import yaml
 
 from cohortcast.readers.dataset import Dataset
-from cohortcast.rebuild.plan import Node
+from cohortcast.rebuild.plan import BUILT_STEPS, CATALOG, INPUT_GATE, SETTINGS, Node
 
-_RAW = '"cohortcast"."raw".'
+_RAW = f'{CATALOG}"raw".'
 
 
-class FailedTestError(Exception):
+class FaultyDatasetError(Exception):
+    """The input gate's list of faults."""
+
+
+class NeedsDbtError(Exception):
     pass
 
 
-def run_plan(plan: list[Node], project: Path, data: Path, db: Path) -> list[str]:
-    """Bring `db` up to date with the dataset, and name the nodes that were run."""
+def run_plan(
+    plan: list[Node],
+    project: Path,
+    data: Path,
+    db: Path,
+    is_whole: bool,
+    follow: Callable[[str, str], None],
+) -> None:
+    """Unless `is_whole`, `db` holds this plan's tables, from other files or settings.
+
+    follow: is told the layer and name of each node, as its turn comes.
+    """
     profile = _profile(project, db)
-    nodes = {node.name: node for node in plan}
     with duckdb.connect(db, config=profile["config_options"]) as connection:
-        dataset = Dataset(data)
         sources = {name for node in plan for name in node.reads if name.startswith(_RAW)}
-        changed = {
-            name
-            for name in sources
-            if _replace(connection, name, dataset.table(name.removeprefix(_RAW).strip('"')))
-        }
-        order = TopologicalSorter({node.name: node.reads for node in plan})
-        order.prepare()
-        running: dict[Future[bool], str] = {}
-        ran = []
-        with ThreadPoolExecutor(profile["threads"]) as pool:
-            try:
-                while order.is_active():
-                    ready = order.get_ready()
-                    for name in ready:
-                        if name in nodes and changed.intersection(nodes[name].reads):
-                            running[pool.submit(_run, connection, nodes[name])] = name
-                            ran.append(name)
-                        else:
-                            order.done(name)
-                    for future in [] if ready else wait(running, return_when=FIRST_COMPLETED).done:
-                        name = running.pop(future)
-                        changed.update([name] * future.result())
-                        order.done(name)
-            finally:
-                pool.shutdown(cancel_futures=True)
-    return ran
+        tables = sources | {node.name for node in plan if node.kind != "test"}
+        _require_no_retired_steps(connection, tables)
+        for schema in {table.rpartition(".")[0] for table in tables}:
+            connection.execute(f"create schema if not exists {schema}")
+        nodes = {name: Node(name, "source", "staging", "", []) for name in sources}
+        nodes |= {node.name: node for node in plan}
+        _Run(connection, Dataset(data), is_whole).through(nodes, profile["threads"], follow)
 
 
 def _profile(project: Path, db: Path) -> Any:
@@ -64,36 +59,80 @@ def _profile(project: Path, db: Path) -> Any:
     return output
 
 
-def _run(shared: duckdb.DuckDBPyConnection, node: Node) -> bool:
-    """Whether the node's table may have changed."""
-    with shared.cursor() as connection:
+def _require_no_retired_steps(connection: duckdb.DuckDBPyConnection, tables: set[str]) -> None:
+    """Another version or other methods may have left steps, which dbt's hook drops."""
+    if connection.sql("from duckdb_tables() where schema_name = 'checks'").fetchall():
+        steps = {step for (step,) in connection.sql(f"from {BUILT_STEPS}").fetchall()}
+        if steps - {table.removeprefix(CATALOG).replace('"', "") for table in tables}:
+            raise NeedsDbtError("The warehouse has retired steps.")
+
+
+class _Run:
+    def __init__(self, shared: duckdb.DuckDBPyConnection, dataset: Dataset, is_whole: bool) -> None:
+        self._shared, self._dataset, self._is_whole = shared, dataset, is_whole
+        self._busy: dict[str, duckdb.DuckDBPyConnection] = {}
+
+    def through(
+        self, nodes: dict[str, Node], threads: int, follow: Callable[[str, str], None]
+    ) -> None:
+        order = TopologicalSorter({name: node.reads for name, node in nodes.items()})
+        order.prepare()
+        changed: set[str] = set()
+        running: dict[Future[bool], str] = {}
+        with ThreadPoolExecutor(threads) as pool:
+            try:
+                while order.is_active():
+                    ready = order.get_ready()
+                    for node in map(nodes.__getitem__, ready):
+                        is_input = node.kind == "source" or node.name == SETTINGS
+                        if self._is_whole or is_input or changed.intersection(node.reads):
+                            running[pool.submit(self._run, node)] = node.name
+                        else:
+                            order.done(node.name)
+                        if node.kind != "source":
+                            follow("" if node.kind == "test" else node.layer, node.name)
+                    for future in [] if ready else wait(running, return_when=FIRST_COMPLETED).done:
+                        name = running.pop(future)
+                        changed.update([name] * future.result())
+                        order.done(name)
+            finally:
+                pool.shutdown(wait=False, cancel_futures=True)
+                for connection in list(self._busy.values()):
+                    with suppress(duckdb.Error):
+                        connection.interrupt()
+
+    def _run(self, node: Node) -> bool:
+        """Whether the node's table may have changed."""
+        with self._shared.cursor() as connection:
+            self._busy[node.name] = connection
+            try:
+                if self._is_whole or node.kind in ("test", "mart"):
+                    self._execute(connection, node)
+                    return True
+                contents = f"select count(*), sum(hash(whole_row)) from {node.name} as whole_row"
+                before = connection.execute(contents).fetchall()
+                self._execute(connection, node)
+                return connection.execute(contents).fetchall() != before
+            except duckdb.InvalidInputException as error:
+                if node.name == INPUT_GATE:
+                    raise FaultyDatasetError(str(error)) from error
+                raise
+            finally:
+                del self._busy[node.name]
+
+    def _execute(self, connection: duckdb.DuckDBPyConnection, node: Node) -> None:
         if node.kind == "test":
             if connection.execute(f"from ({node.code}\n) limit 1").fetchall():
-                raise FailedTestError(node.name)
-            return False
-        if node.kind == "mart":
-            _refill(connection, node)
-            return True
-        if node.kind == "step":
-            return _replace(connection, node.name, node.code)
-        scope: dict[str, Any] = {}
-        exec(node.code, scope)
-        context = scope["dbtObj"](lambda name: connection.sql(f"from {name}"))
-        return _replace(connection, node.name, scope["model"](context, connection))
-
-
-def _refill(connection: duckdb.DuckDBPyConnection, node: Node) -> None:
-    """A mart keeps its contract's types and its descriptions."""
-    connection.execute(f"truncate {node.name}")
-    connection.execute(f"insert into {node.name} by name ({node.code}\n)")
-
-
-def _replace(connection: duckdb.DuckDBPyConnection, table: str, rows: Any) -> bool:
-    """rows: SQL, or a table in memory. Says whether they differ from the old ones."""
-    if not isinstance(rows, str):
-        connection.register("new_rows", rows)
-        rows = "from new_rows"
-    contents = f"select count(*), sum(hash(whole_row)) from {table} as whole_row"
-    before = connection.execute(contents).fetchall()
-    connection.execute(f"create or replace table {table} as ({rows}\n)")
-    return connection.execute(contents).fetchall() != before
+                raise NeedsDbtError(f"{node.name} failed.")
+        elif node.kind in ("step", "mart"):
+            connection.execute(f"begin; {node.code}\n; commit")
+        else:
+            if node.kind == "source":
+                rows = self._dataset.table(node.name.removeprefix(_RAW).strip('"'))
+            else:
+                scope: dict[str, Any] = {}
+                exec(node.code, scope)
+                context = scope["dbtObj"](lambda name: connection.sql(f"from {name}"))
+                rows = scope["model"](context, connection)
+            connection.register("new_rows", rows)
+            connection.execute(f"create or replace table {node.name} as from new_rows")
