@@ -16,6 +16,7 @@ query-comment: null
 
 on-run-start: "{{ drop_retired_steps() }}"
 
+# Which methods need a model is in its own YAML, since this file cannot see a host project's vars.
 models:
   cohortcast:
     +materialized: step
@@ -28,53 +29,39 @@ models:
     estimates:
       ratio_correlation:
         +schema: ratio_correlation
-        +enabled: "{{ var('methods', none) is none or 'ratio_correlation' in var('methods') | string }}"
     launches:
       +schema: launches
     base:
       +schema: base
-      single_ages:
-        +enabled: &yearly "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string or 'forecast' in var('methods') | string }}"
     assumptions:
       +schema: assumptions
     rates:
       +schema: rates
-      +enabled: *yearly
     methods:
       hamilton_perry:
         +schema: hamilton_perry
-        +enabled: "{{ var('methods', none) is none or 'hamilton_perry' in var('methods') | string }}"
       cohort_component:
         +schema: cohort_component
-        +enabled: "{{ var('methods', none) is none or 'cohort_component' in var('methods') | string }}"
       microsimulation:
         +schema: microsimulation
-        +enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
       ensemble:
         +schema: ensemble
-        +enabled: "{{ var('methods', none) is none or 'ensemble' in var('methods') | string or 'forecast' in var('methods') | string }}"
       forecast:
         +schema: forecast
-        +enabled: &forecast "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"
     derived:
       +schema: derived
       race:
         +schema: race
-        +enabled: *forecast
       households:
         +schema: households
-        +enabled: *forecast
       schools:
         +schema: schools
     results:
       +schema: results
-      forecast_detail:
-        +enabled: *forecast
       backtests:
         +schema: backtests
       review:
         +schema: review
-        +enabled: *forecast
       groups:
         +schema: groups
     marts:
@@ -85,3 +72,8 @@ models:
 seeds:
   cohortcast:
     +schema: seeds
+
+# They check the formulas, so another project's build leaves them out.
+unit_tests:
+  cohortcast:
+    +enabled: "{{ (target.profile_name == 'cohortcast') | as_bool }}"

@@ -1,6 +1,10 @@
-{# A layer's schema has the layer's name, without dbt's usual prefix. #}
+{# A layer's schema has the layer's name. Only in another project's database has it a prefix. #}
+{% macro layer_schema(layer) -%}
+    {{ target.schema ~ '_cohortcast_' if project_name != 'cohortcast' }}{{ layer }}
+{%- endmacro %}
+
 {% macro generate_schema_name(custom_schema_name, node) -%}
-    {{ custom_schema_name or target.schema }}
+    {{ cohortcast.layer_schema(custom_schema_name) if custom_schema_name else target.schema }}
 {%- endmacro %}
 
 {# The model ensemble__totals is the table ensemble.totals. #}

@@ -19,7 +19,8 @@
 {% macro checked_settings() -%}
     {%- set declared = declared_settings() -%}
     {%- set faults = [] -%}
-    {%- for name in invocation_args_dict.get('vars') or {} if name not in declared -%}
+    {#- A project that has installed this one has vars of its own. -#}
+    {%- for name in invocation_args_dict.get('vars') or {} if name not in declared and project_name == 'cohortcast' -%}
         {%- do faults.append(name ~ ' is not a setting; expected any of ' ~ declared | sort | join(', ')) -%}
     {%- endfor -%}
     {%- for name, rule in declared.items() -%}

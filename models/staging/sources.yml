@@ -5,7 +5,7 @@ sources:
     description: >
       The files of the dataset folder as text, with each row's file name and number. Only one model
       may read each table, because reading it loads it.
-    schema: raw
+    schema: "{{ target.schema ~ '_cohortcast_' if project_name != 'cohortcast' }}raw"
     config:
       meta:
         plugin: dataset

@@ -188,7 +188,8 @@ def main() -> None:
     """Exit with 0 on success, 1 on a failure, 2 on wrong usage and 130 when interrupted."""
     set_output()
     try:
-        app(prog_name="cohortcast")
+        # On Windows, Click would fill in the variable that `like '%name%'` seems to name.
+        app(prog_name="cohortcast", windows_expand_args=False)
     except (CohortcastError, OSError, duckdb.IOException, duckdb.FatalException) as error:
         err.print(printable(f"Error: {error}"), soft_wrap=True)
         sys.exit(1)

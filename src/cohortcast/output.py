@@ -25,5 +25,8 @@ def replacing(path: Path) -> Iterator[Path]:
             draft.unlink(missing_ok=True)
     except FileExistsError as error:
         raise CohortcastError(f"Cannot write {path}: {error.filename} is not a folder.") from error
+    except PermissionError as error:
+        advice = " Close any program that has it open." if path.is_file() else ""
+        raise CohortcastError(f"Cannot write {path}: {error.strerror}.{advice}") from error
     except OSError as error:
         raise CohortcastError(f"Cannot write {path}: {error.strerror or error}.") from error

@@ -15,7 +15,7 @@ class Project:
     def __init__(self, folder):
         self.folder, self.db = folder, folder / "tiny.duckdb"
         shutil.copytree(ROOT / "macros" / "retired_steps", folder / "macros")
-        for name in ("step.sql", "table_names.sql", "settings/setting_rules.sql"):
+        for name in ("materializations.sql", "table_names.sql", "settings/setting_rules.sql"):
             shutil.copy(ROOT / "macros" / name, folder / "macros")
         ours = yaml.safe_load((ROOT / "dbt_project.yml").read_text())
         kept = {key: ours[key] for key in ("name", "profile", "flags", "on-run-start")}

@@ -3,6 +3,7 @@
 import resource
 import subprocess
 import sys
+from pathlib import Path
 
 import duckdb
 import pytest
@@ -120,3 +121,20 @@ def test_a_file_that_is_no_warehouse_or_a_newer_one_is_never_replaced(db, tmp_pa
         connection.execute("create table build_info as select 99 as format_version")
     with pytest.raises(CohortcastError, match="newer cohortcast"):
         build(EXAMPLE, db, {})
+
+
+def test_a_build_that_cannot_take_the_warehouses_place_is_kept(db, monkeypatch):
+    def refuse(*_):
+        raise PermissionError(13, "Access is denied")
+
+    before, taken = db.read_bytes(), db.with_name("my state.v2-new.duckdb")
+    taken.write_text("an earlier one")
+    monkeypatch.setattr(Path, "replace", refuse)
+    with (
+        pytest.raises(CohortcastError, match=r"kept as .*v2-new2.duckdb. Close the program"),
+        working_copy(db) as copy,
+        duckdb.connect(copy) as connection,
+    ):
+        connection.execute("insert into notes values ('built')")
+    assert (db.read_bytes(), taken.read_text()) == (before, "an earlier one")
+    assert rows(db.with_name("my state.v2-new2.duckdb"), "from notes") == [("mine",), ("built",)]

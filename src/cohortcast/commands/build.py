@@ -77,7 +77,7 @@ def check(data: Path, settings: dict[str, object]) -> None:
     settings = json.loads(json.dumps({"runs": 1, "backtests": False, **settings}, default=str))
     shown = ["method_status", "derived_status", "data_quality", "input_files"]
     plan = cache.load_plan(hashes.program_hash(dbt.project_folder(), settings.get("methods")))
-    with tempfile.TemporaryDirectory(prefix="cohortcast-") as folder:
+    with tempfile.TemporaryDirectory(prefix="cohortcast-", ignore_cleanup_errors=True) as folder:
         db = Path(folder) / WORKING_NAME
         if not _run_plan(needed_for(plan, shown), data.resolve(), db, settings, is_whole=True):
             command = ["build", "--select", *(f"+{model}" for model in shown)]

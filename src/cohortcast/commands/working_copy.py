@@ -4,6 +4,7 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
+from itertools import chain, count
 from pathlib import Path
 
 import duckdb
@@ -42,8 +43,7 @@ def working_copy(db: Path) -> Iterator[Path]:
             _flush(copy)
             if _fingerprint(db) != before:
                 raise CohortcastError(f"{db} changed during the build, and was kept. Build again.")
-            _log(db).unlink(missing_ok=True)
-            copy.replace(db)
+            _swap(copy, db)
         finally:
             shutil.rmtree(folder, ignore_errors=True)
 
@@ -59,6 +59,21 @@ def _only_build(db: Path) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+def _swap(copy: Path, db: Path) -> None:
+    """Windows replaces no file that a program has open. The finished build is then kept."""
+    try:
+        _log(db).unlink(missing_ok=True)
+        copy.replace(db)
+    except OSError as error:
+        names = (db.with_stem(f"{db.stem}-new{number}") for number in chain([""], count(2)))
+        kept = copy.rename(next(name for name in names if not name.exists()))
+        raise CohortcastError(
+            f"The build is finished, but {db} could not be replaced ({error.strerror}), so it is "
+            f"kept as {kept}. Close the program that has {db.name} open, delete that file, and "
+            f"give {kept.name} its name. Until then, --db can name the new file."
+        ) from error
 
 
 def _log(db: Path) -> Path:

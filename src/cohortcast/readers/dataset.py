@@ -51,7 +51,8 @@ class Dataset:
             message = "is not a folder; expected a folder of input tables"
             self._findings.about(_printable(str(folder))).add("error", message)
             return
-        for path in sorted(folder.iterdir()):
+        # By name, since Windows would sort paths without regard to case.
+        for path in sorted(folder.iterdir(), key=lambda path: path.name):
             if not _is_ignored(path) and not bundles.is_companion(path):
                 self._add(path)
         self._drop_copies()

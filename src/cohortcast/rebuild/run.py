@@ -56,6 +56,8 @@ def _profile(project: Path, db: Path) -> Any:
     profile = yaml.safe_load(template.render(env_var=environment.get))["cohortcast"]
     output = profile["outputs"][profile["target"]]
     output["config_options"]["temp_directory"] = f"{db}.tmp"
+    # `db` is a scratch copy, which is flushed once before it takes a warehouse's place.
+    output["config_options"]["fsync_mode"] = "none"
     return output
 
 
