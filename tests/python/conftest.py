@@ -9,7 +9,7 @@ settings.load_profile("seeded")
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
-    """CI has the real data and a browser, so a skip there would hide a test that did not run."""
+    """Where CI has the real data, a skip would hide a test that did not run."""
     report = yield
     if report.skipped and os.environ.get("COHORTCAST_NO_SKIPS"):
         report.outcome = "failed"

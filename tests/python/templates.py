@@ -5,8 +5,11 @@ from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 
+import yaml
+
 from cohortcast.rebuild.macros import macro_environment
 
+ROOT = Path(__file__).resolve().parents[2]
 # Only a node that calls one of these has other SQL under other methods.
 ASKS_FOR_METHODS = re.compile(
     r"\b(method_enabled|enabled_methods|union_outputs|scored_outputs|declared_launches|publish"
@@ -35,9 +38,7 @@ def for_methods(whole, methods):
 
     nodes = {}
     for key, node in whole["nodes"].items():
-        rule = (
-            node["unrendered_config"].get("enabled") if node["resource_type"] == "model" else None
-        )
+        rule = enabling_rules().get(node["name"])
         if rule and render(rule, var=variables.get) == "False":
             continue
         if node["resource_type"] == "test" and "method_enabled('forecast')" in node["raw_code"]:
@@ -60,8 +61,17 @@ def for_methods(whole, methods):
 
 
 @cache
+def enabling_rules():
+    files = (
+        yaml.load(path.read_bytes(), yaml.CSafeLoader) for path in ROOT.glob("models/**/*.yml")
+    )
+    models = (model for file in files for model in file.get("models", []))
+    return {model["name"]: model.get("config", {}).get("enabled") for model in models}
+
+
+@cache
 def _environment():
-    environment = macro_environment(Path(__file__).resolve().parents[2])
+    environment = macro_environment(ROOT)
     shared = environment.globals
     shared |= {"invocation_args_dict": {}, "config": lambda **_: "", "model": _CONTEXT["model"]}
     for name in ("var", "ref", "source"):

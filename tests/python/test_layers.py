@@ -7,6 +7,7 @@ from graphlib import TopologicalSorter
 import pytest
 
 from harness import manifest
+from templates import enabling_rules
 
 LAYERS = [
     *("staging", "inputs", "estimates", "launches", "base", "assumptions", "rates"),
@@ -90,6 +91,12 @@ def test_a_read_in_the_wrong_direction_is_found(models, name, parent):
     doctored = {**models, name: deepcopy(models[name])}
     doctored[name]["depends_on"]["nodes"].append(models[parent]["unique_id"])
     assert wrong_reads(doctored) == [(name, parent)]
+
+
+def test_every_model_of_a_method_is_left_out_with_it(models):
+    for name, model in models.items():
+        if model["fqn"][1] in ("estimates", "methods"):
+            assert f"'{model['fqn'][2]}' in var('methods')" in (enabling_rules()[name] or ""), name
 
 
 def test_every_description_starts_with_the_grain(models):

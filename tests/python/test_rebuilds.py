@@ -1,7 +1,8 @@
-"""A quick rebuild gives what a clean build does, and is never taken when it could not."""
+"""A build from dbt's kept SQL gives what a clean one does, and is never taken when it could not."""
 
 import random
 import shutil
+from dataclasses import replace
 
 import duckdb
 import pandas as pd
@@ -9,13 +10,23 @@ import pytest
 
 from cohortcast.commands import build as command
 from cohortcast.errors import CohortcastError
-from cohortcast.rebuild import record
-from harness import replay, write_dataset
+from cohortcast.rebuild import cache, hashes, plan, run
+from harness import ROOT, replay, write_dataset
 from small_regions import Regions
 
 METHODS = ["ensemble", "forecast"]
 SETTINGS = {"methods": METHODS, "horizon_year": 2026, "backtests": False}
 AREAS = ["r-a", "r-b", "r-c"]
+
+
+def contents(db):
+    """Every table's columns, descriptions and size, and the rows of the seeds and the settings."""
+    with duckdb.connect(db, read_only=True) as connection:
+        tables = "select schema_name, table_name, comment, estimated_size from duckdb_tables()"
+        columns = "select table_name, column_name, data_type, comment from duckdb_columns()"
+        queries = [tables, columns, "from checks.settings", "from checks.built_steps"]
+        queries += [f"from seeds.{path.stem}" for path in (ROOT / "seeds").glob("*.csv")]
+        return [connection.sql(f"{sql} order by all").fetchall() for sql in queries]
 
 
 class Office:
@@ -25,7 +36,7 @@ class Office:
         regions = Regions()
         for area_id in AREAS:
             regions.locality(area_id, censuses=(2010, 2020), migration={2020: 0})
-        self.tables = regions.tables
+        self.tables, self.settings = regions.tables, dict(SETTINGS)
         self.data, self.db, self.whole_builds = (
             regions.write(folder / "data"),
             folder / "w.duckdb",
@@ -40,12 +51,13 @@ class Office:
             return run_dbt(*arguments)
 
         patch.setattr(command.dbt, "run_dbt", counted)
-        patch.setattr(record, "user_cache_path", lambda _: folder / "cache")
+        patch.setattr(cache, "user_cache_path", lambda _: folder / "cache")
         self.build()
+        self.dbts = contents(self.db)
         self.is_dbt_allowed = False
 
-    def build(self, settings=SETTINGS, is_full=False):
-        command.build(self.data, self.db, settings, is_full)
+    def build(self, is_full=False):
+        command.build(self.data, self.db, self.settings, is_full)
 
     def write(self, **tables):
         write_dataset(self.data, **tables)
@@ -55,6 +67,11 @@ class Office:
 def office(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         yield Office(tmp_path_factory.mktemp("office"), patch)
+
+
+def test_a_new_warehouse_needs_no_dbt_and_is_what_dbt_builds(office, tmp_path):
+    command.build(office.data, tmp_path / "new.duckdb", SETTINGS)
+    assert contents(tmp_path / "new.duckdb") == office.dbts
 
 
 def edits(office, chance):
@@ -84,13 +101,16 @@ def edits(office, chance):
             households=f"area_id,date,households\n{area()},2020,{chance.randint(12, 16)}000"
         )
 
+    def setting():
+        office.settings |= chance.choice([{"horizon_year": 2027}, {"mortality_improvement": 0.03}])
+
     def removal():
         for name in ("overrides", chance.choice(["planned_changes", "controls", "households"])):
             (office.data / f"{name}.csv").unlink(missing_ok=True)
 
     others = [plan, control, count, households, scenario]
     chance.shuffle(others)
-    return [others[:3], [*others[3:], scenario], [removal]]
+    return [others[:3], [*others[3:], scenario], [removal, setting]]
 
 
 def test_after_random_edits_each_rebuild_equals_a_clean_build(office):
@@ -98,7 +118,8 @@ def test_after_random_edits_each_rebuild_equals_a_clean_build(office):
         for edit in some:
             edit()
         office.build()
-        clean = replay(office.data, METHODS, {k: v for k, v in SETTINGS.items() if k != "methods"})
+        settings = {k: v for k, v in office.settings.items() if k != "methods"}
+        clean = replay(office.data, METHODS, settings)
         marts = clean.value(
             "select list(table_name) from duckdb_tables() where schema_name = 'main'"
         )
@@ -123,36 +144,77 @@ def test_with_nothing_changed_the_warehouse_is_not_touched(office, capsys):
     assert "is up to date" in capsys.readouterr().out
 
 
-def test_a_fault_or_a_failed_test_is_left_to_dbt_and_changes_nothing(office):
-    before = office.db.read_bytes()
-    office.write(
-        enrollment="area_id,year,campus,students,students_in_group_quarters\nnowhere,1,a,2,3"
-    )
-    with pytest.raises(CohortcastError, match="dbt was called"):
-        office.build()
-    (office.data / "enrollment.csv").unlink()
+def test_a_new_plan_leaves_the_steps_before_the_forecast_alone(office, monkeypatch):
+    ran, execute = [], run._Run._execute
+    monkeypatch.setattr(run._Run, "_execute", lambda *a: ran.append(a[2].name) or execute(*a))
+    office.write(planned_changes="area_id,year,kind,value\nr-a,2024,residents,77")
+    office.build()
+    assert '"cohortcast"."forecast"."steered"' in ran
+    assert [name for name in ran if '."ensemble".' in name or '."base".' in name] == []
 
-    saved = record.load(office.db)
-    [test] = [node for node in saved.plan if "the_baseline_is_the_ensemble" in node.name]
-    failing = type(test)(test.name, test.kind, "select 1", test.reads)
-    plan = [failing if node is test else node for node in saved.plan]
-    record.save(office.db, type(saved)(saved.recipe, saved.data, saved.warehouse, plan))
-    office.write(controls="area_id,year,population\nr-a,2024,41000")
-    with pytest.raises(CohortcastError, match="dbt was called"):
+
+def test_faults_and_wrong_settings_are_told_without_dbt(office, monkeypatch):
+    before = office.db.read_bytes()
+    office.write(controls="area_id,year,population\nnowhere,2024,5")
+    with pytest.raises(CohortcastError, match=r"\AThe dataset has 1 fault:\ncontrols.csv, row 2"):
         office.build()
-    record.save(office.db, saved)
+    (office.data / "controls.csv").unlink()
+    monkeypatch.setitem(office.settings, "horizon", 2040)
+    with pytest.raises(CohortcastError, match=r"\AWrong settings:\nhorizon is not a setting"):
+        office.build()
     assert office.db.read_bytes() == before
 
 
-@pytest.mark.parametrize("change", ["--full", "setting", "project", "warehouse"])
-def test_anything_else_that_changes_takes_a_whole_build(office, tmp_path, monkeypatch, change):
-    office.build()
-    kept = shutil.copy(office.db, tmp_path)
-    if change == "project":
-        monkeypatch.setattr(command, "project_folder", lambda: tmp_path)
-    if change == "warehouse":
-        with duckdb.connect(office.db) as connection:
-            connection.execute("update projection_totals set persons = 0")
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("the_baseline_is_the_ensemble", None, "select 1"),
+        ('"main"."projection_totals"', 'given."year"', 'given."year"::bigint'),
+    ],
+    ids=["a test fails", "a mart breaks its contract"],
+)
+def test_any_other_failure_is_left_to_dbt_and_changes_nothing(office, monkeypatch, name, old, new):
+    before = office.db.read_bytes()
+    damaged = [
+        replace(node, code=node.code.replace(old or node.code, new, 1))
+        if name in node.name
+        else node
+        for node in cache.load_plan(hashes.program_hash(ROOT, METHODS))
+    ]
+    assert damaged
+    monkeypatch.setattr(cache, "load_plan", lambda _: damaged)
+    monkeypatch.setitem(office.settings, "horizon_year", 2024)
     with pytest.raises(CohortcastError, match="dbt was called"):
-        office.build(SETTINGS | ({"seed": 1} if change == "setting" else {}), change == "--full")
+        office.build()
+    assert office.db.read_bytes() == before
+
+
+def test_a_warehouse_that_was_edited_is_built_whole(office):
+    with duckdb.connect(office.db) as connection:
+        connection.execute("update projection_totals set persons = 0")
+    office.build()
+    with duckdb.connect(office.db) as connection:
+        assert connection.sql("select min(persons) from projection_totals").fetchone()[0] > 0
+
+
+@pytest.mark.parametrize("change", ["--full", "methods", "project", "retired step"])
+def test_these_changes_take_dbt(office, tmp_path, monkeypatch, change):
+    kept = shutil.copy(office.db, tmp_path)
+    if change == "methods":
+        monkeypatch.setitem(office.settings, "methods", ["ensemble"])
+    if change == "project":
+        monkeypatch.setattr(command.dbt, "project_folder", lambda: tmp_path)
+    if change == "retired step":
+        with duckdb.connect(office.db) as connection:
+            connection.execute("insert into checks.built_steps values ('base.gone')")
+    with pytest.raises(CohortcastError, match="dbt was called"):
+        office.build(is_full=change == "--full")
     shutil.copy(kept, office.db)
+
+
+@pytest.mark.parametrize("jinja", ["var('mine')", "run_query('from t')", "env_var('A')"])
+def test_sql_that_dbt_might_compile_otherwise_next_time_is_not_kept(tmp_path, jinja):
+    assert not plan._is_unsteady(ROOT)
+    (tmp_path / "macros").mkdir()
+    (tmp_path / "macros" / "mine.sql").write_text(f"{{{{ {jinja} }}}}")
+    assert plan._is_unsteady(tmp_path)

@@ -1,6 +1,7 @@
-"""The wheel, installed with nothing but what it requires."""
+"""The wheel and a git URL, installed outside the checkout with nothing but what they require."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -16,13 +17,22 @@ def run(*command, **options):
     return result.stdout
 
 
-def test_the_wheel_builds_the_example_in_an_empty_folder(tmp_path):
+def repository(folder):
+    """Today's files, whether or not they are committed or the checkout has a history."""
+    ignored = shutil.ignore_patterns(".git", ".venv", "target", "*.duckdb")
+    shutil.copytree(ROOT, folder, ignore=ignored)
+    author = ["-c", "user.name=cohortcast", "-c", "user.email=", "-c", "commit.gpgsign=false"]
+    for command in (["init"], ["add", "."], [*author, "commit", "--message", "All"]):
+        run("git", *command, cwd=folder)
+    return f"git+{folder.as_uri()}"
+
+
+def test_each_builds_the_example_and_its_report_in_an_empty_folder(tmp_path):
     venv, work = tmp_path / "venv", tmp_path / "work"
     run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)
     run(sys.executable, "-m", "venv", "--without-pip", venv)
     [wheel] = tmp_path.glob("*.whl")
-    run(UV, "pip", "install", "--python", venv, wheel, "--constraint", ROOT / "requirements.lock")
-    work.mkdir()
+    install = [UV, "pip", "install", "--python", venv, "--constraint", ROOT / "requirements.lock"]
 
     def installed():
         files = (path for path in venv.rglob("*") if path.is_file() and path.suffix != ".pyc")
@@ -32,11 +42,15 @@ def test_the_wheel_builds_the_example_in_an_empty_folder(tmp_path):
         clean = {k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "COHORTCAST"))}
         return run(venv / "bin" / "cohortcast", *arguments, cwd=work, env=clean)
 
-    before = installed()
-    assert "invented" in cohortcast("build", "--vars", "{backtests: false, horizon_year: 2035}")
-    sql = "select count(*) as ran from method_status where status = 'ran'"
-    assert cohortcast("query", sql, "--format", "csv") == "ran\n6\n"
-    cohortcast("report")
-    cohortcast("init", "mine")
-    assert installed() == before
-    assert {p.name for p in work.glob("[!.]*")} == {"cohortcast.duckdb", "report.html", "mine"}
+    for source in (wheel, repository(tmp_path / "repository")):
+        run(*install, "--reinstall-package", "cohortcast", source)
+        work.mkdir()
+        before = installed()
+        assert "invented" in cohortcast("build", "--vars", "{backtests: false, horizon_year: 2035}")
+        sql = "select count(*) as ran from method_status where status = 'ran'"
+        assert cohortcast("query", sql, "--format", "csv") == "ran\n6\n"
+        cohortcast("report")
+        cohortcast("init", "mine")
+        assert installed() == before
+        assert {p.name for p in work.glob("[!.]*")} == {"cohortcast.duckdb", "report.html", "mine"}
+        shutil.rmtree(work)

@@ -105,7 +105,7 @@ signs as (
     select
         area_id,
         'migration' as flag,
-        abs(outlook.migrants - past.migrants) / localities.base_population / 0.005 as size,
+        abs(outlook.migrants - past.migrants) / localities.base_population / 0.004 as size,
         format(
             'Net migration is {:,} a year in the forecast to {}, against {:,} since {}.',
             outlook.migrants::bigint, localities.last_year, past.migrants::bigint, past.since
@@ -119,7 +119,7 @@ signs as (
     select
         area_id,
         'trend_break' as flag,
-        abs(localities.recent_growth - outlook.growth) / localities.base_population / 0.008 as size,
+        abs(localities.recent_growth - outlook.growth) / localities.base_population / 0.006 as size,
         format(
             'The estimates changed by {:,} a year since the census, but the forecast by {:,}.',
             localities.recent_growth::bigint, outlook.growth::bigint
@@ -133,7 +133,7 @@ signs as (
     select
         area_id,
         'methods_disagree' as flag,
-        ln((high + 1) / (low + 1)) / 0.25 as size,
+        ln((high + 1) / (low + 1)) / 0.2 as size,
         format(
             'For {}, {} gives {:,} and {} gives {:,}.',
             year, low_method, low::bigint, high_method, high::bigint
@@ -145,7 +145,7 @@ signs as (
     select
         area_id,
         'backtest_miss' as flag,
-        abs(ln((projected + 1) / (actual + 1))) / (0.1 * pow(horizon / 10, 0.75)) as size,
+        abs(ln((projected + 1) / (actual + 1))) / (0.08 * pow(horizon / 10, 0.75)) as size,
         format(
             'From {}, the forecast missed the count of {} by {:+.0f}%.',
             launch_year, year, percent_error
@@ -157,7 +157,7 @@ signs as (
     select
         area_id,
         'group_quarters' as flag,
-        abs(jumps.people - jumps.earlier_people) / localities.base_population / 0.025 as size,
+        abs(jumps.people - jumps.earlier_people) / localities.base_population / 0.02 as size,
         format(
             'Group quarters went from {:,} in {} to {:,} in {}, and the forecast holds them level.',
             jumps.earlier_people::bigint, year(jumps.earlier_date),
