@@ -32,9 +32,10 @@ def altered_example(path, *statements, where=None):
         ).fetchall()
         for mart, columns in marts:
             source = f"example.{mart}"
-            if mart.startswith("forecast_"):
+            is_the_forecasts = mart.startswith(("forecast_", "review_"))
+            if is_the_forecasts:
                 source += " cross join (select 'forecast' as method)"
-            known = [*columns, "method"] if mart.startswith("forecast_") else columns
+            known = [*columns, "method"] if is_the_forecasts else columns
             kept = [condition for name, condition in (where or {}).items() if name in known]
             connection.execute(
                 f"create table {mart} as select {mart}.* from {source} "

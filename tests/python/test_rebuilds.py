@@ -194,7 +194,7 @@ def test_a_warehouse_that_was_edited_is_built_whole(office):
         connection.execute("update projection_totals set persons = 0")
     office.build()
     with duckdb.connect(office.db) as connection:
-        assert connection.sql("select min(persons) from projection_totals").fetchone()[0] > 0
+        assert connection.sql("select min(persons) from projection_totals").fetchall()[0][0] > 0
 
 
 @pytest.mark.parametrize("change", ["--full", "methods", "project", "retired step"])
