@@ -7,7 +7,7 @@ from statistics import median
 import duckdb
 
 from benchmarks.forecast_accuracy import with_census
-from benchmarks.measure import SHARED, show, timed_build
+from benchmarks.measure import SHARED, show, timed_build, timed_command
 
 OTHERS = ["hamilton_perry", "ratio_correlation", "cohort_component", "microsimulation", "ensemble"]
 SCENARIOS = 3
@@ -26,14 +26,18 @@ NATION = f"""
 """
 
 
-def virginia(data: Path, **variables: object) -> float:
-    return timed_build(data, regions=["51"], **variables).seconds
+def virginia(data: Path, *options: str, **variables: object) -> float:
+    return timed_command(data, "--region", "51", *options, **variables)
 
 
 def main() -> None:
     census = SHARED / "census"
+    # These also leave the compiled SQL in the cache folder, for the builds below.
+    by_dbt = virginia(census, "--full") - virginia(census, "--full", methods=OTHERS)
+    virginia(census, methods=["forecast"])
+    show("Added to Virginia's build through dbt", by_dbt, 6, "s")
     added = [virginia(census) - virginia(census, methods=OTHERS) for _ in range(3)]
-    show("Added to Virginia's build", median(added), 6, "s")
+    show("Added to a build from the kept SQL", median(added), 6, "s")
     with tempfile.TemporaryDirectory() as folder:
         data = with_census(Path(folder))
         rows = [f"s{n},51,2030,immigration_scale,0.{n}\n" for n in range(SCENARIOS)]

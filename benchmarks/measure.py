@@ -53,3 +53,14 @@ def show(name: str, measured: float, target: float, unit: str) -> None:
     """Print a figure beside the most that it may be."""
     verdict = "met" if measured <= target else "MISSED"
     print(f"{name}: {measured:.2f} {unit} (target: under {target:g} {unit}, {verdict})")
+
+
+def timed_command(data: Path, *options: str, source: Path = ROOT, **variables: object) -> float:
+    """The seconds of `cohortcast build` into a new warehouse, by the checkout at `source`."""
+    with tempfile.TemporaryDirectory(prefix="cohortcast-") as folder:
+        command = [sys.executable, "-m", "cohortcast", "build", "--data", str(data), *options]
+        command += ["--vars", json.dumps(variables)]
+        environment = {**os.environ, "PYTHONPATH": str(source / "src")}
+        start = time.perf_counter()
+        subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
+        return time.perf_counter() - start

@@ -15,11 +15,11 @@ TABLES = {
 }
 
 
-def seconds(data: Path) -> float:
+def seconds(data: Path, *options: str) -> float:
     command = [sys.executable, "-m", "cohortcast", "build", "--region", "51", "--data", str(data)]
     command += ["--db", str(data.with_name("va.duckdb")), "--vars", "methods: [forecast]"]
     start = time.perf_counter()
-    subprocess.run(command, check=True, capture_output=True)
+    subprocess.run([*command, *options], check=True, capture_output=True)
     return time.perf_counter() - start
 
 
@@ -30,8 +30,8 @@ def main() -> None:
         with_census(data)
         for name, text in TABLES.items():
             (data / f"{name}.csv").write_text(text.format(3))
-        first = seconds(data)
-        print(f"The first build: {first:.1f} s")
+        first = seconds(data, "--full")
+        print(f"The first build, through dbt: {first:.1f} s")
         for name, text in TABLES.items():
             (data / f"{name}.csv").write_text(text.format(5))
             taken = seconds(data)

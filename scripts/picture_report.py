@@ -6,14 +6,23 @@ from pathlib import Path
 from benchmarks.browser import chromium
 
 PICTURE = Path(__file__).resolve().parents[1] / "docs" / "report.png"
+# The headline, with the map and the first chart side by side under it.
+LAYOUT = """
+    main { display: grid; grid-template-columns: 3fr 2fr; gap: 0 16px; }
+    main > :not(section) { grid-column: 1 / -1; }
+    main > section:not(#map, #growth), #growth .card ~ .card, h2, nav, footer { display: none; }
+    main > section { min-width: 0; margin: 12px 0 0; }
+    .map { max-height: 250px; }
+"""
 
 
 def main(report: Path) -> None:
     with chromium() as browser:
-        page = browser.new_page(viewport={"width": 1160, "height": 1450})
-        page.goto(f"{report.resolve().as_uri()}#area=99001")
+        page = browser.new_page(viewport={"width": 1160, "height": 780})
+        page.goto(report.resolve().as_uri())
+        page.add_style_tag(content=LAYOUT)
         page.locator("#growth .chart .trace").first.wait_for(state="attached")
-        page.locator("#growth .chart:not(:has(.trace))").first.wait_for(state="detached")
+        page.wait_for_timeout(500)
         page.screenshot(path=PICTURE)
 
 
