@@ -12,13 +12,13 @@ LAYOUT = """
     main > :not(section) { grid-column: 1 / -1; }
     main > section:not(#map, #growth), #growth .card ~ .card, h2, nav, footer { display: none; }
     main > section { min-width: 0; margin: 12px 0 0; }
-    .map { max-height: 250px; }
+    .map { max-height: 280px; }
 """
 
 
 def main(report: Path) -> None:
     with chromium() as browser:
-        page = browser.new_page(viewport={"width": 1160, "height": 780})
+        page = browser.new_page(viewport={"width": 1160, "height": 935})
         page.goto(report.resolve().as_uri())
         page.add_style_tag(content=LAYOUT)
         page.locator("#growth .chart .trace").first.wait_for(state="attached")

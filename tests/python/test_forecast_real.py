@@ -75,6 +75,11 @@ def test_virginias_interval_for_2030_is_of_use(states):
     assert 0.955 < lower < upper < 1.045
 
 
+def test_an_assumed_gain_in_life_expectancy_is_named_as_its_source(states):
+    sources = states.rows("select distinct life_expectancy_source from forecast_assumptions")
+    assert sources == [("mortality_improvement",)]
+
+
 def test_few_localities_are_flagged_and_each_flag_says_what_to_change(states):
     flagged = dict(
         states.rows("select region_id, count(distinct area_id) from review_flags group by 1")
