@@ -1,4 +1,5 @@
 PYTHON ?= python3
+LINT_PROCESSES ?= 2
 BIN := .venv/bin
 
 .PHONY: build test lint lint-python lint-sql pytest lock clean
@@ -26,7 +27,7 @@ lint-python: .venv/installed
 # The dbt templater loads the sources, so it gets a warehouse of its own.
 lint-sql: .venv/installed
 	mkdir -p target
-	COHORTCAST_DATA= COHORTCAST_DB=target/lint.duckdb $(BIN)/sqlfluff lint models macros tests --processes 2
+	COHORTCAST_DATA= COHORTCAST_DB=target/lint.duckdb $(BIN)/sqlfluff lint models macros tests --processes $(LINT_PROCESSES)
 
 pytest: .venv/installed
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder

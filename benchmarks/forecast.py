@@ -7,7 +7,7 @@ from statistics import median
 import duckdb
 
 from benchmarks.forecast_accuracy import with_census
-from benchmarks.measure import SHARED, show, timed_build, timed_command
+from benchmarks.measure import ROOT, SHARED, show, timed_build, timed_command
 
 OTHERS = ["hamilton_perry", "ratio_correlation", "cohort_component", "microsimulation", "ensemble"]
 SCENARIOS = 3
@@ -27,7 +27,7 @@ NATION = f"""
 
 
 def virginia(data: Path, *options: str, **variables: object) -> float:
-    return timed_command(data, "--region", "51", *options, **variables)
+    return timed_command(data, "--region", "51", *options, source=ROOT, **variables)
 
 
 def main() -> None:

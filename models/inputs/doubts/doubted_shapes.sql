@@ -14,6 +14,10 @@ areas as (
     select * from {{ ref('input_areas') }}
 ),
 
+counted as (
+    select count(*) > 0 as has_shapes from shapes
+),
+
 unmatched as (
     select
         source_file as file,
@@ -37,7 +41,8 @@ unmatched as (
         list(format('{} ({})', areas.area_name, areas.area_id) order by areas.area_id) as names
     from areas
     anti join shapes using (area_id)
-    where areas.level = 'locality' and exists (select 1 from shapes)
+    cross join counted
+    where areas.level = 'locality' and counted.has_shapes
     group by areas.region_id
 )
 

@@ -15,13 +15,14 @@ totals as (
 localities as (
     select
         region_id,
-        area_id,
+        bases.area_id,
         launches.first_year,
         least(launches.first_year + 15, launches.horizon_year) as last_year,
         bases.census_date,
         case
             when bases.base_date - bases.census_date > 700
-                then (bases.base_population - bases.census_population) * 365.25
+                then
+                    (bases.base_population - bases.census_population) * 365.25
                     / (bases.base_date - bases.census_date)
         end as recent_growth,
         bases.base_population,
