@@ -61,7 +61,7 @@ def test_the_tests_own_compilation_for_some_methods_is_dbts():
         return {
             key: "".join(node["compiled_code"].split())
             for key, node in project["nodes"].items()
-            if node["resource_type"] in ("model", "test")
+            if node["resource_type"] in ("model", "test") and node["config"]["enabled"]
         }
 
     built = build(shared("california"), methods=["microsimulation"])
