@@ -1,4 +1,4 @@
-"""Python's garbage collector, set for a process that runs dbt."""
+"""Python's garbage collector, set for a process that builds."""
 
 import gc
 

@@ -15,6 +15,7 @@ from cohortcast.commands.console import err, say
 from cohortcast.commands.progress import progress
 from cohortcast.commands.working_copy import WORKING_NAME, working_copy
 from cohortcast.errors import CohortcastError
+from cohortcast.garbage import collect_rarely
 from cohortcast.paths import example_folder
 from cohortcast.rebuild import cache, hashes
 from cohortcast.rebuild.plan import Node, needed_for, plan_of, with_settings
@@ -95,6 +96,7 @@ def _run_plan(
     """Whether that did it. Any failure but the user's is left for dbt to meet and to explain."""
     if not plan:
         return False
+    collect_rarely()
     from cohortcast.rebuild.macros import settings_sql
     from cohortcast.rebuild.run import FaultyDatasetError, run_plan
 

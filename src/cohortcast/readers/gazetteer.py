@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from cohortcast.fetch.states import all_states
 
@@ -32,7 +33,7 @@ class Gazetteer:
     def __init__(self, areas: Iterable[Area], old_ids: Iterable[str] = ()) -> None:
         self.areas: dict[str, Area] = {}
         self._named: dict[str, set[str]] = defaultdict(set)
-        for area in areas:
+        for area in dict.fromkeys(areas):
             self.areas.setdefault(area.area_id, area)
             name = _plain(area.name)
             self._named[name].add(area.area_id)
@@ -141,6 +142,7 @@ def _number(area_id: str) -> str:
     return match[1].lstrip("0") or "0" if match else area_id
 
 
+@cache
 def _plain(name: str) -> str:
     """Without case, accents, punctuation and footnote marks."""
     letters = unicodedata.normalize(

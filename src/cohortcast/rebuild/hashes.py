@@ -8,6 +8,8 @@ from importlib.metadata import version
 from pathlib import Path
 
 _PROJECT_FOLDERS = ("macros", "models", "python_models", "seeds", "tests")
+# A DuckDB file starts with three headers of 4 KiB.
+_HEADER_BYTES = 3 * 4096
 _LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numba", "numpy", "pyarrow", "scikit-learn")
 
 
@@ -25,8 +27,15 @@ def data_hash(folder: Path) -> str:
 
 
 def warehouse_hash(db: Path) -> str:
-    """Any change by another program, even one that is still in its log, makes it differ."""
-    return _hash(path for path in (db, db.with_name(db.name + ".wal")) if path.exists())
+    """Any change by another program, even one that is still in its log, makes it differ.
+
+    Every change that reaches the file rewrites a header, so the rest need not be read.
+    """
+    start = ""
+    with suppress(OSError), db.open("rb") as file:
+        status = db.stat()
+        start = f"{status.st_size} {status.st_mtime_ns} {file.read(_HEADER_BYTES).hex()}"
+    return _hash(filter(Path.exists, [db.with_name(db.name + ".wal")]), start)
 
 
 def _hash(paths: Iterable[Path], start: str = "") -> str:

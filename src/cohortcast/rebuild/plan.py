@@ -11,6 +11,7 @@ import duckdb
 CATALOG = '"cohortcast".'
 SETTINGS = f'{CATALOG}"checks"."settings"'
 INPUT_GATE = f'{CATALOG}"checks"."input_gate"'
+PUBLISH_GATE = f'{CATALOG}"results"."publish_gate"'
 BUILT_STEPS = f'{CATALOG}"checks"."built_steps"'
 
 # Also finds what a model reads through an ephemeral one, or names in a `depends_on` comment.

@@ -13,7 +13,7 @@ import jinja2
 import yaml
 
 from cohortcast.readers.dataset import Dataset
-from cohortcast.rebuild.plan import BUILT_STEPS, CATALOG, INPUT_GATE, SETTINGS, Node
+from cohortcast.rebuild.plan import BUILT_STEPS, CATALOG, INPUT_GATE, PUBLISH_GATE, SETTINGS, Node
 
 _RAW = f'{CATALOG}"raw".'
 
@@ -77,7 +77,9 @@ class _Run:
     def through(
         self, nodes: dict[str, Node], threads: int, follow: Callable[[str, str], None]
     ) -> None:
-        order = TopologicalSorter({name: node.reads for name, node in nodes.items()})
+        # No mart need wait for the tests here, since a failure discards the whole copy.
+        waits = {name: set(node.reads) - {PUBLISH_GATE} for name, node in nodes.items()}
+        order = TopologicalSorter(waits)
         order.prepare()
         changed: set[str] = set()
         running: dict[Future[bool], str] = {}
@@ -108,13 +110,15 @@ class _Run:
         with self._shared.cursor() as connection:
             self._busy[node.name] = connection
             try:
-                if self._is_whole or node.kind in ("test", "mart"):
-                    self._execute(connection, node)
-                    return True
+                is_compared = not self._is_whole and node.kind not in ("test", "mart")
                 contents = f"select count(*), sum(hash(whole_row)) from {node.name} as whole_row"
-                before = connection.execute(contents).fetchall()
+                before = is_compared and connection.execute(contents).fetchall()
+                connection.begin()
                 self._execute(connection, node)
-                return connection.execute(contents).fetchall() != before
+                is_same = is_compared and connection.execute(contents).fetchall() == before
+                # The old table is on the disk already, and the new one would have to be written.
+                connection.execute("rollback" if is_same else "commit")
+                return not is_same
             except duckdb.InvalidInputException as error:
                 if node.name == INPUT_GATE:
                     raise FaultyDatasetError(str(error)) from error
@@ -127,7 +131,7 @@ class _Run:
             if connection.execute(f"from ({node.code}\n) limit 1").fetchall():
                 raise NeedsDbtError(f"{node.name} failed.")
         elif node.kind in ("step", "mart"):
-            connection.execute(f"begin; {node.code}\n; commit")
+            connection.execute(node.code)
         else:
             if node.kind == "source":
                 rows = self._dataset.table(node.name.removeprefix(_RAW).strip('"'))
