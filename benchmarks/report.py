@@ -30,7 +30,8 @@ def seconds_to_open(report: Path) -> float:
         page = browser.new_page()
         start = time.perf_counter()
         page.goto(report.as_uri(), wait_until="commit")
-        page.locator(".chart .trace").first.wait_for(state="attached")
+        # Looks at each frame, where a locator would look only twice a second.
+        page.wait_for_function("() => document.querySelector('.chart .trace')")
         return time.perf_counter() - start
 
 
