@@ -21,15 +21,14 @@
 #}
 {% macro round_lists_to_totals(rows) -%}
     select
-        * exclude (whole, ranks, spare),
-        list_transform(range(1, len(whole) + 1), lambda i: whole[i] + (ranks[i] <= spare)::integer) as persons
+        * exclude (whole, rounded_up),
+        list_transform(range(1, len(whole) + 1), lambda i: whole[i] + (i in rounded_up)::integer) as persons
     from (
         select
             *,
-            list_grade_up(list_grade_up(
+            list_grade_up(
                 list_transform(range(1, len(whole) + 1), lambda i: round(whole[i] - population[i], 6))
-            )) as ranks,
-            total - list_sum(whole) as spare
+            )[:greatest(total - list_sum(whole), 0)::bigint] as rounded_up
         from (
             select *, list_transform(population, lambda value: floor(round(value, 6))::bigint) as whole
             from {{ rows }}

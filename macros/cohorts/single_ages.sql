@@ -45,7 +45,7 @@
     born as (
         select
             *,
-            sum(borne) over (partition by {{ locality }}) * {{ fraction }} * if(sex = 'male', boys, 1 - boys) as births,
+            sum(borne) over ({{ peers(locality) }}) * {{ fraction }} * if(sex = 'male', boys, 1 - boys) as births,
             births * infant_survival as infants
         from shifted
         cross join (select male_birth_share as boys from {{ ref('settings') }})

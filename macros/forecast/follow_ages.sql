@@ -51,7 +51,7 @@
                 {%- endfor %}
             ] as child_excess
         from grouped
-        window region as (partition by launch_id, region_id, sex)
+        window region as ({{ peers('launch_id, region_id, sex') }})
     ),
 
     -- The total is the ensemble's all the same, so all ages make room for the excess.

@@ -6,8 +6,10 @@
     Each year people survive, age and are born. The query `migration` then adds to `advanced` the list
     `moved`, after migration, and any `adjustment`. What is missing from the total is spread over
     the movers. No cell goes below zero: the others make up for it, as far as there is anyone.
+
+    A pass that `is_steered` meets the targets for rates, and has no use for the trend's `excess`.
 #}
-{% macro forecast_pass(years, migration, has_targets=true) -%}
+{% macro forecast_pass(years, migration, is_steered=true) -%}
     {%- set locality = 'launch_id, scenario, area_id' -%}
     with recursive
 
@@ -16,14 +18,14 @@
     ),
 
     rates as not materialized (
-        select * exclude (method, region_id) from {{ ref('rates__projected') }}
+        select * exclude (method, region_id) from ({{ for_every_scenario(ref('rates__projected')) }})
         where method = 'forecast'
     ),
 
     rated as materialized (
         select
             given.*,
-            {%- if has_targets %}
+            {%- if is_steered %}
             {{ each_age('deaths.rates[i] * coalesce(mortality, 1)') }} as death_rates,
             {{ each_age('coalesce(births.rates[i], 0) * coalesce(fertility, 1)') }} as birth_rates
             {%- else %}
@@ -33,13 +35,13 @@
         from {{ years }} as given
         inner join (from rates where measure = 'deaths') as deaths using ({{ locality }}, year, sex)
         left join (from rates where measure = 'births') as births using ({{ locality }}, year, sex)
-        {%- if has_targets %}
+        {%- if is_steered %}
         left join (
             select
                 {{ locality }}, year,
                 max(factor) filter (measure = 'life_expectancy') as mortality,
                 max(factor) filter (measure = 'tfr') as fertility
-            from {{ ref('rates__factors') }}
+            from ({{ for_every_scenario(ref('rates__factors')) }})
             where method = 'forecast'
             group by all
         ) using ({{ locality }}, year)
@@ -49,7 +51,8 @@
     steps as (
         select
             {{ locality }}, year, sex, 0::double as births, 0::double as deaths, 0::double as adjustment,
-            people as aged, people as moved, people, {{ each_age('1::double') }} as excess,
+            people as aged, people as moved, people,
+            {{ 'null::double[]' if is_steered else each_age('1::double') }} as excess,
             kept, kept as last_kept, 0::double as unmet
         from {{ ref('forecast__start') }}
         inner join (select distinct {{ locality }} from {{ years }}) using (launch_id, area_id)
@@ -84,7 +87,7 @@
                     from migrated
                     inner join schedules using (sex)
                 )
-                window locality as (partition by {{ locality }})
+                window locality as ({{ peers(locality) }})
             ),
 
             spread as (
@@ -98,7 +101,7 @@
             settled as (
                 select
                     *,
-                    greatest(wanted, 0) / nullif(sum(list_sum(floored)) over (partition by {{ locality }}), 0) as factor
+                    greatest(wanted, 0) / nullif(sum(list_sum(floored)) over ({{ peers(locality) }}), 0) as factor
                 from spread
             )
 

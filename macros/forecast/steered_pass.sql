@@ -36,13 +36,14 @@
     {% set migration %}
         with
 
+        -- A window sorts every column that is read after it, so the schedules are joined anew.
         frail as (
             select
-                *,
+                advanced.*,
                 sum(list_dot_product(aged, nursing_shares) + 0.000001 * list_sum(nursing_shares)) over locality as all_frail
             from advanced
             inner join schedules using (sex)
-            window locality as (partition by scenario, area_id)
+            window locality as ({{ peers('scenario, area_id') }})
         ),
 
         -- Nursing homes' residents stay in the cohorts, so a planned change in them goes there.
@@ -51,11 +52,13 @@
                 * rename (aged as unplanned),
                 {{ each_age('greatest(aged[i] + nursing * (aged[i] + 0.000001) * nursing_shares[i] / all_frail, 0)') }} as aged
             from frail
+            inner join schedules using (sex)
         ),
 
         scaled as (
             select
                 *,
+                list_sum(aged) - list_sum(unplanned) as adjustment,
                 {{ each_age('scale * (' ~ carried_migrants('aged', 'trend_aged', 'trend_people') ~ ' + more_immigrants * arrivals[i])') }}
                     as migrants
             from housed
@@ -63,11 +66,11 @@
 
         targeted as (
             select
-                *,
+                * exclude (mobility, arrivals, nursing_shares),
                 coalesce(net_migration - sum(list_sum(migrants)) over locality, 0) as gap,
                 sum(list_dot_product(aged, mobility)) over locality as all_movers
             from scaled
-            window locality as (partition by scenario, area_id)
+            window locality as ({{ peers('scenario, area_id') }})
         ),
 
         planned as (
@@ -77,14 +80,14 @@
                     ~ ' + (gap + least(residents, 0)) * ' ~ share_of_movers('all_movers')) }}
                     as uncontrolled
             from targeted
+            inner join schedules using (sex)
         )
 
         select
             * exclude (mobility, arrivals, nursing_shares),
-            list_sum(aged) - list_sum(unplanned) as adjustment,
             {{ each_age('uncontrolled[i] + coalesce(' ~ carried_migrants('uncontrolled', 'before_controls', 'after_controls') ~ ', 0)') }}
                 as moved
         from planned
     {% endset %}
-    select * from ({{ forecast_pass('years', migration) }})
+    select * exclude (excess) from ({{ forecast_pass('years', migration) }})
 {%- endmacro %}

@@ -10,7 +10,7 @@ models:
     description: One row per locality, direction, year, sex, age and ACS race.
   - name: rates__age_groups
     config: *if_needed
-    description: One row per method, scenario, locality, year, measure, sex and published age group.
+    description: One row per method, scenario with its own rates, locality, year, measure, sex and published age group.
   - name: rates__areas
     config: *if_needed
     description: One row per yearly method, launch, and locality or region.
@@ -28,7 +28,7 @@ models:
     description: One row per launch, area, calendar year with events by age, sex and single age.
   - name: rates__factors
     config: *if_needed
-    description: One row per method, scenario, area, measure with a target, and year.
+    description: One row per method, scenario with its own rates, area, measure with a target, and year.
   - name: rates__fertility
     config: *if_needed
     description: One row per method, scenario, area, year and age group.
@@ -71,10 +71,15 @@ models:
             columns: [list_min(people), list_sum(people), list_min(set_aside), list_sum(set_aside)]
   - name: rates__projected
     config: *if_needed
-    description: One row per method, launch, scenario, locality, year, measure and sex, with a list by single age.
+    description: >
+      One row per method, launch, scenario with its own rates, locality, year, measure and sex, with a list
+      by single age.
   - name: rates__recent_events
     config: *if_needed
     description: One row per method, launch, area, measure and each of the last five years with events.
+  - name: rates__scenarios
+    config: *if_needed
+    description: One row per scenario, with the scenario whose rates it takes.
   - name: rates__schedules
     config: *if_needed
     description: One row per method, launch, pattern, measure, sex and year up to the launch.

@@ -3,7 +3,7 @@ with
 
 passes as not materialized (
     {%- for name in ['trend', 'steered', 'controlled', 'scenarios'] %}
-        {{ 'union all' if not loop.first }}
+        {{ 'union all by name' if not loop.first }}
         select
             *,
             {{ loop.index }} as pass

@@ -8,7 +8,7 @@ steered as (
 
 passes as (
     select * from {{ ref('forecast__steered') }}
-    union all
+    union all by name
     select trend.* from {{ ref('forecast__trend') }} as trend
     anti join steered using (area_id)
     where trend.launch_id = 'current'

@@ -46,7 +46,7 @@ emptied as (
 
 passes as (
     select * from {{ ref('forecast__steered') }}
-    union all
+    union all by name
     select * from {{ ref('forecast__scenarios') }}
 ),
 

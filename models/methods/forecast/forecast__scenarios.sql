@@ -9,4 +9,5 @@ localities as (
     where scenario != 'baseline' and is_touched
 )
 
-select * from ({{ steered_pass('localities', baseline=ref('forecast__controlled')) }})
+select * exclude (moved)
+from ({{ steered_pass('localities', baseline=ref('forecast__controlled')) }})

@@ -26,8 +26,12 @@ unit_tests:
         format: sql
         rows: >
           select 'forecast' as method, 'current' as launch_id, 'r' as region_id, 'a' as area_id, 2021 as year,
-            unnest(['baseline', 's']) as scenario, 'deaths' as measure, 'female' as sex,
+            'baseline' as scenario, 'deaths' as measure, 'female' as sex,
             [0e0 for age in range(101)] as rates
+      - &shared_rates
+        input: ref('rates__scenarios')
+        format: sql
+        rows: select unnest(['baseline', 's']) as scenario, 'baseline' as rates_from
       - &settings {input: ref('settings'), format: sql, rows: select 0.5 as male_birth_share}
       - &launch
         input: ref('launch_methods')
@@ -75,6 +79,7 @@ unit_tests:
       - *start
       - *schedules
       - *no_events
+      - *shared_rates
       - *settings
       - input: ref('forecast__steering')
         format: sql
@@ -102,14 +107,12 @@ unit_tests:
       format: sql
       rows: >
         select 'current' as launch_id, 's' as scenario, 'a' as area_id, 'female' as sex, 0e0 as births,
-          0e0 as deaths, 0e0 as adjustment, 1e0 as kept, 1e0 as last_kept, 0e0 as unmet,
-          [1e0 for age in range(101)] as excess, *
+          0e0 as deaths, 0e0 as adjustment, 1e0 as kept, 1e0 as last_kept, 0e0 as unmet, *
         from (
           select 2020 as year, [if(age = 41, 1000e0, 0) for age in range(101)] as aged,
-            aged as moved, aged as people
+            aged as people
           union all
           select 2021, [if(age = 42, 1000e0, 0) for age in range(101)],
-            [case age when 25 then 40e0 when 42 then 950 else 0 end for age in range(101)],
             [case age when 25 then 40e0 when 42 then 950 else 0 end for age in range(101)]
         )
 

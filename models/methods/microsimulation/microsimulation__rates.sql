@@ -23,5 +23,5 @@ select
     any_value(scaled) filter (where measure = 'deaths' and sex = 'female') as female_death_rates,
     any_value(scaled) filter (where measure = 'deaths' and sex = 'male') as male_death_rates,
     any_value(scaled) filter (where measure = 'births') as birth_rates
-from scaled
+from ({{ for_every_scenario('scaled') }})
 group by all

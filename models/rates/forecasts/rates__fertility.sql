@@ -1,8 +1,14 @@
 -- Birth rates of all resident women, for every area and year.
-select
-    *,
-    sum(rate * (age_end - age_start + 1))
-        over (partition by area_id, year, method, scenario)
-        as tfr,
-    'none' as repair
-from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'tfr') }})
+with
+
+rates as (
+    select
+        *,
+        sum(rate * (age_end - age_start + 1))
+            over (partition by area_id, year, method, scenario)
+            as tfr,
+        'none' as repair
+    from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'tfr') }})
+)
+
+select * from ({{ for_every_scenario('rates') }})

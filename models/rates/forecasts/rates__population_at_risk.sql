@@ -88,7 +88,7 @@ carried as (
             from carried
             inner join steps using ({{ locality }}, sex)
             where steps.step = carried.step + 1
-            window locality as (partition by {{ locality }})
+            window locality as ({{ peers(locality) }})
         ),
 
         rated as (
@@ -102,7 +102,7 @@ carried as (
         survived as (
             select
                 *,
-                sum(list_sum(aged[77:])) over (partition by {{ locality }}) + 0.000001 as oldest
+                sum(list_sum(aged[77:])) over ({{ peers(locality) }}) + 0.000001 as oldest
             from ({{ advance_by_components('rated', locality, 'fraction') }})
         ),
 
@@ -127,7 +127,7 @@ carried as (
                     'sum(list_sum(outflow)) over locality'
                 ) }} as k
             from gross
-            window locality as (partition by {{ locality }})
+            window locality as ({{ peers(locality) }})
         ),
 
         moved as (
@@ -142,7 +142,7 @@ carried as (
             select
                 *,
                 if(is_estimate or not is_simulated, greatest(population - aside * growth, 0), null)
-                / nullif(sum(list_sum(remaining)) over (partition by {{ locality }}), 0) as factor
+                / nullif(sum(list_sum(remaining)) over ({{ peers(locality) }}), 0) as factor
             from moved
         )
 

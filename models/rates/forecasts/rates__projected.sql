@@ -8,9 +8,9 @@ years as (
         scenarios.scenario,
         unnest(generate_series(areas.first_year, areas.horizon_year))::integer as year
     from {{ ref('rates__areas') }} as areas
-    inner join {{ ref('scenarios') }} as scenarios
+    inner join {{ ref('rates__scenarios') }} as scenarios
         on areas.launch_id = 'current' or scenarios.scenario = 'baseline'
-    where not areas.is_region
+    where not areas.is_region and scenarios.scenario = scenarios.rates_from
 ),
 
 percentiles as (
