@@ -15,7 +15,7 @@ cohortcast:
         # BI tools lag behind DuckDB, so the file stays readable by 1.x clients.
         storage_compatibility_version: v1.2.0
         # DuckDB would take 80% of the machine's memory. Beyond this it spills beside the warehouse.
-        memory_limit: "{{ env_var('COHORTCAST_MEMORY', '4GB') }}"
+        memory_limit: "{{ env_var('COHORTCAST_MEMORY', '3GB') }}"
         # These are slow to write, and save only a tenth of the file.
         disabled_compression_methods: alp,alprd,fsst
         # Fewer checkpoints, each of which stalls the other thread.
