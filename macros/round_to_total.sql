@@ -26,9 +26,9 @@
     from (
         select
             *,
-            list_grade_up(
+            list_slice(list_grade_up(
                 list_transform(range(1, len(whole) + 1), lambda i: round(whole[i] - population[i], 6))
-            )[:greatest(total - list_sum(whole), 0)::bigint] as rounded_up
+            ), 1, greatest(total - list_sum(whole), 0)::bigint) as rounded_up
         from (
             select *, list_transform(population, lambda value: floor(round(value, 6))::bigint) as whole
             from {{ rows }}
