@@ -54,3 +54,8 @@ def test_a_quiet_locality_has_none_and_only_the_oddest_is_listed(signs):
     assert signs.value("select max(oddness) from review.signs where area_id = 'r-0'") < 1
     oddest = signs.value("select arg_max(area_id, oddness) from review.signs")
     assert signs.rows("select distinct area_id from review.flags") == [(oddest,)]
+
+
+def test_where_the_ensemble_ties_with_the_forecast_a_sign_names_the_forecast(signs):
+    sql = "select area_id from review.signs where contains(message, 'ensemble')"
+    assert signs.rows(sql) == [("r-4",)]

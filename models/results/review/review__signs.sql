@@ -63,8 +63,11 @@ methods as (
     select
         area_id,
         totals.year,
-        arg_min(totals.method, totals.population) as low_method,
-        arg_max(totals.method, totals.population) as high_method,
+        -- The ensemble ties with the forecast, which is the one to name.
+        first(totals.method order by round(totals.population, 3), totals.method != 'forecast')
+            as low_method,
+        last(totals.method order by round(totals.population, 3), totals.method = 'forecast')
+            as high_method,
         min(totals.population) as low,
         max(totals.population) as high
     from totals
