@@ -69,7 +69,7 @@
 
 {# Rows that name an area of today and are never moved, with that area's region and level. #}
 {% macro for_todays_areas(rows) -%}
-    select areas.region_id, areas.level, given.*
+    select areas.region_id, areas.area_id, areas.level, given.* exclude (area_id)
     from {{ rows }} as given
     inner join {{ ref('input_areas') }} as areas on given.area_id = areas.area_id
 {%- endmacro %}

@@ -65,7 +65,7 @@
     the user's for a merged area stands for its parts too.
 #}
 {% macro own_or_published(own, published, key=[], spans_years=false) -%}
-    select * from {{ own }}
+    (select * from {{ own }}
     union all by name
     select * from {{ published }} as published
     {%- set columns = (['year'] if spans_years else key) | join(', ') %}
@@ -78,7 +78,7 @@
         {%- for column in key %} and published.{{ column }} = covered.{{ column }}{% endfor %}
         {%- if spans_years %}
         and covered.year.first_year <= published.year.last_year and published.year.first_year <= covered.year.last_year
-        {%- endif %}
+        {%- endif %})
 {%- endmacro %}
 
 {#

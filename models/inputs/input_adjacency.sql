@@ -26,15 +26,11 @@ published as (
         and label not in (select own.area_id from {{ ref('stg_adjacency') }} as own)
 ),
 
-merged as (
-    {{ own_or_published(ref('stg_adjacency'), 'published') }}
-),
-
 pairs as (
     select
         one_side.area_id,
         other_side.area_id as neighbor_id
-    from merged as adjacency
+    from {{ own_or_published(ref('stg_adjacency'), 'published') }} as adjacency
     inner join successors as one_side on adjacency.area_id = one_side.old_area_id
     inner join successors as other_side on adjacency.neighbor_id = other_side.old_area_id
     where one_side.area_id != other_side.area_id

@@ -1,22 +1,2 @@
--- One row per birth. Where an area was split, a record follows its largest part.
-with
-
-moved as (
-    {{ on_todays_boundaries(with_record_regions(ref('stg_birth_records'))) }}
-)
-
-select
-    region_id,
-    area_id,
-    level,
-    date,
-    mother_age,
-    mother_race,
-    father_race,
-    sex,
-    race,
-    source_file,
-    source_row
-from moved
-qualify
-    row_number() over (partition by source_file, source_row order by weight desc, area_id asc) = 1
+-- One row per birth.
+{{ vital_records(ref('stg_birth_records')) }}

@@ -1,13 +1,2 @@
 -- How the user wants each area's students taken out.
-with
-
-given as (
-    {{ for_todays_areas(ref('stg_college_areas')) }}
-)
-
-select
-    region_id,
-    area_id,
-    level,
-    treatment
-from given
+select * exclude (faults) from ({{ for_todays_areas(ref('stg_college_areas')) }})

@@ -17,12 +17,10 @@ published as (
     group by all
 ),
 
-merged as (
-    {{ own_or_published(ref('stg_components'), 'published', ['year']) }}
-),
-
 moved as (
-    {{ on_todays_boundaries('merged', 'make_date(year, 6, 30)') }}
+    {{ on_todays_boundaries(
+        own_or_published(ref('stg_components'), 'published', ['year']), 'make_date(year, 6, 30)'
+    ) }}
 )
 
 select

@@ -1,16 +1,2 @@
 -- Totals that replace the trend. An assumption, so `as_of` does not hide them.
-with
-
-given as (
-    {{ for_todays_areas(ref('stg_controls')) }}
-)
-
-select
-    region_id,
-    area_id,
-    level,
-    year,
-    population,
-    source_file,
-    source_row
-from given
+select * exclude (faults) from ({{ for_todays_areas(ref('stg_controls')) }})

@@ -29,12 +29,8 @@ own as (
     window dated as (partition by area_id, date)
 ),
 
-merged as (
-    {{ own_or_published('own', 'published', ['date']) }}
-),
-
 moved as (
-    {{ on_todays_boundaries('merged') }}
+    {{ on_todays_boundaries(own_or_published('own', 'published', ['date'])) }}
 )
 
 select

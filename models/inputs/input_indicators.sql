@@ -11,12 +11,11 @@ published as (
     where measure in ('housing', 'component_births', 'component_deaths')
 ),
 
-merged as (
-    {{ own_or_published(ref('stg_indicators'), 'published', ['year', 'indicator']) }}
-),
-
 moved as (
-    {{ on_todays_boundaries('merged', 'make_date(year, 7, 1)') }}
+    {{ on_todays_boundaries(
+        own_or_published(ref('stg_indicators'), 'published', ['year', 'indicator']),
+        'make_date(year, 7, 1)'
+    ) }}
 )
 
 select

@@ -1,19 +1,6 @@
 -- What each scenario assumes.
-with
-
-given as (
-    {{ for_todays_areas(ref('stg_overrides')) }}
-)
-
 select
-    scenario,
-    region_id,
-    area_id,
-    level,
-    year,
-    measure,
+    * exclude (value, faults),
     try_cast(value as double) as value,
-    case when measure = 'migration_model' then value end as model,
-    source_file,
-    source_row
-from given
+    if(measure = 'migration_model', given.value, null) as model
+from ({{ for_todays_areas(ref('stg_overrides')) }}) as given

@@ -11,12 +11,10 @@ published as (
     where measure = 'population'
 ),
 
-merged as (
-    {{ own_or_published(ref('stg_population_totals'), 'published', ['date']) }}
-),
-
 moved as (
-    {{ on_todays_boundaries('merged') }}
+    {{ on_todays_boundaries(
+        own_or_published(ref('stg_population_totals'), 'published', ['date'])
+    ) }}
 ),
 
 candidates as (
