@@ -12,3 +12,16 @@
         from generate_series(0, {{ widest }}) as counts (n)
     ))
 {%- endmacro %}
+
+{#
+    Adds to `rows` the `count` of events, which lies from `low` to `high`. A suppressed one has the mean
+    `expected`, at the level of the partition's published counts, or else at the `usual` level.
+#}
+{% macro with_suppressed_counts(rows, low, high, partition_by, usual) -%}
+    {%- set published = 'filter (where ' ~ low ~ ' = ' ~ high ~ ') over (partition by ' ~ partition_by ~ ')' -%}
+    select *, {{ expected_within('likely', low, high) }} as count
+    from (
+        select *, expected * coalesce(sum({{ low }}) {{ published }} / sum(expected) {{ published }}, {{ usual }}) as likely
+        from {{ rows }}
+    )
+{%- endmacro %}

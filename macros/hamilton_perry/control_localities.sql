@@ -1,3 +1,13 @@
+{# Adds to `rows` of localities and years their own `control` and their `region_control`. #}
+{% macro with_controls(rows) -%}
+    {%- set controls = "(from " ~ ref('launch_controls') ~ " where method = 'hamilton_perry' and is_used)" -%}
+    select given.*, own.population as control, region.population as region_control
+    from {{ rows }} as given
+    left join {{ controls }} as own using (launch_id, area_id, year)
+    left join {{ controls }} as region
+        on (given.launch_id, given.region_id, given.year) = (region.launch_id, region.area_id, region.year)
+{%- endmacro %}
+
 {#
     Settles one year's totals: each region's, and its localities' raked to it.
 

@@ -1,5 +1,5 @@
--- Each region's total at each date, on today's localities. Where it has no row of its own, its
--- census count moves with the localities that have both dates, if they hold half of its people.
+-- Every area's total at each date. A region is on today's localities: where it has no row of its
+-- own, its count moves with the localities that have both dates, if they hold half of its people.
 with
 
 totals as (
@@ -48,10 +48,7 @@ constant_sets as (
 
 candidates as (
     select
-        launch_id,
-        region_id,
-        date,
-        population,
+        *,
         1 as preference
     from given
     union all by name
@@ -73,5 +70,15 @@ candidates as (
     where 2 * constant_sets.census_population >= census_totals.locality_sum
 )
 
-select * exclude (preference) from candidates
+select
+    launch_id,
+    region_id,
+    region_id as area_id,
+    'region' as level,
+    date,
+    population
+from candidates
 qualify row_number() over (partition by launch_id, region_id, date order by preference) = 1
+union all by name
+select * exclude (basis, origin) from totals
+where level != 'region'

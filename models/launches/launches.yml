@@ -18,10 +18,10 @@ models:
     description: One row per launch and region, with the dates of its base, its ages and its events.
   - name: launch_findings
     description: One row per area whose last census was filled in or does not add up.
+  - name: launch_history
+    description: One row per launch, area and date, with each region measured on a constant set of localities.
   - name: launch_methods
     description: One row per method, launch and region, with what it lacks or the years that it owes.
-  - name: launch_region_history
-    description: One row per launch, region and date, measured on a constant set of localities.
   - name: launch_totals
     description: One row per launch, area and date that the launch sees.
   - name: launches

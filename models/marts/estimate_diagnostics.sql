@@ -3,13 +3,13 @@
 ) %}
 with
 
-    series as (
-        select
-            region_id,
-            model,
-            unnest(plots) as drawn
-        from {{ ref('ratio_correlation__fits') }}
-    )
+series as (
+    select
+        region_id,
+        model,
+        unnest(plots) as drawn
+    from {{ ref('ratio_correlation__fits') }}
+)
 
 select
     region_id,

@@ -8,12 +8,5 @@ localities as not materialized (
     from ({{ simulated_cells('persons') }})
 )
 
-select * from localities
-union all by name
-select
-    * exclude (area_id, persons),
-    region_id as area_id,
-    sum(persons)::bigint as persons
-from localities
-group by all
+{{ with_regions('localities', 'method, scenario, year, sex, age, race', persons='bigint') }}
 {% endcall %}

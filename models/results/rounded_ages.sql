@@ -19,18 +19,7 @@ localities as (
     from cells
 )
 
-select * from localities
-union all by name
-select
-    method,
-    launch_id,
-    scenario,
-    region_id,
-    region_id as area_id,
-    year,
-    sex,
-    age_start,
-    sum(population) as population,
-    sum(persons)::bigint as persons
-from localities
-group by method, launch_id, scenario, region_id, year, sex, age_start
+{{ with_regions(
+    'localities', 'method, launch_id, scenario, region_id, year, sex, age_start',
+    population='double', persons='bigint'
+) }}

@@ -15,32 +15,15 @@ fitted as (
 )
 
 select
-    fitted.region_id,
-    fitted.model,
-    fitted.period,
-    fitted.indicator,
-    fitted.coefficient,
-    fitted.standard_error,
-    fitted.t_value,
-    fitted.p_value,
+    fitted.*,
     terms.years,
     false as is_equation
 from fitted
-left join terms
-    on
-        fitted.region_id = terms.region_id
-        and fitted.model = terms.model
-        and fitted.indicator = terms.indicator
-union all
+left join terms using (region_id, model, indicator)
+union all by name
 select
-    region_id,
-    model,
+    * exclude (source, years),
     'last' as period,
-    indicator,
-    coefficient,
-    null as standard_error,
-    null as t_value,
-    null as p_value,
     if(indicator = 'intercept', null, years) as years,
     true as is_equation
 from terms

@@ -25,16 +25,9 @@ later_totals as (
 periods as (
     select
         region_id,
-        'earlier' as period,
-        oldest_census_date as base_date,
-        previous_census_date as date
-    from censuses
-    union all by name
-    select
-        region_id,
-        'last' as period,
-        previous_census_date as base_date,
-        census_date as date
+        unnest(['earlier', 'last']) as period,
+        unnest([oldest_census_date, previous_census_date]) as base_date,
+        unnest([previous_census_date, census_date]) as date
     from censuses
     union all by name
     select

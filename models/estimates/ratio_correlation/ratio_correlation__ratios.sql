@@ -11,21 +11,15 @@ poolings as (
         indicator,
         unnest([1, 3]) as years
     from indicators
-    union distinct
-    select
-        indicator,
-        years
-    from {{ ref('input_estimate_candidates') }}
-    union distinct
-    select
-        indicator,
-        years
-    from {{ ref('input_estimate_equation') }}
-    union distinct
-    select
-        indicator,
-        years
-    from {{ ref('published_equations') }}
+    {% for terms in [
+        'input_estimate_candidates', 'input_estimate_equation', 'published_equations'
+    ] %}
+        union distinct
+        select
+            indicator,
+            years
+        from {{ ref(terms) }}
+    {% endfor %}
 ),
 
 pooled as (

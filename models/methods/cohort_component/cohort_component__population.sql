@@ -29,6 +29,7 @@ localities as (
 sums as (
     select
         * exclude (area_id, level, population, is_filled, students),
+        region_id as area_id,
         sum(population) filter (where not is_filled) as counted,
         sum(students) as students
     from localities
@@ -41,7 +42,6 @@ areas as (
     union all by name
     select
         sums.* exclude (counted),  -- noqa: RF02
-        region_id as area_id,
         'region' as level,
         false as is_filled,
         {{ rake(
@@ -49,7 +49,7 @@ areas as (
             'launch_id, region_id, date'
         ) }} as population
     from sums
-    left join {{ ref('launch_region_history') }} as history using (launch_id, region_id, date)
+    left join {{ ref('launch_history') }} as history using (launch_id, region_id, area_id, date)
     window census as (partition by launch_id, region_id, date)
 )
 

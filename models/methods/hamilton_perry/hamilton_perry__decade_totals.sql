@@ -8,11 +8,6 @@ trends as (
     from {{ ref('hamilton_perry__trends') }}
 ),
 
-controls as (
-    select * rename (population as control) from {{ ref('launch_controls') }}
-    where method = 'hamilton_perry' and is_used
-),
-
 steps as (
     select
         localities.launch_id,
@@ -52,39 +47,24 @@ steps as (
                 coalesce(region.start_population, steps.region_population) as region_start,
                 steps.population / nullif(steps.region_population, 0) as share
             from steps
-            inner join trends as own
-                on
-                    steps.launch_id = own.launch_id
-                    and steps.area_id = own.area_id
-                    and steps.step + 1 = own.step
+            inner join trends as own using (launch_id, area_id)
             inner join trends as region
                 on
-                    steps.launch_id = region.launch_id
-                    and steps.region_id = region.area_id
-                    and own.step = region.step
+                    (steps.launch_id, steps.region_id, own.step)
+                    = (region.launch_id, region.area_id, region.step)
+            where own.step = steps.step + 1
         ),
 
         unraked as (
             select
-                starts.*,
-                own_controls.control,
-                region_controls.control as region_control,
-                {{ trend_step('starts.region_start', 'starts.region') }} as region_trend,
-                coalesce(
-                    if(
-                        struct_extract(starts.own, 'form') = 'region',
-                        starts.share * coalesce(region_controls.control, region_trend),
-                        {{ trend_step('starts.start', 'starts.own') }}
-                    ),
-                    0
-                ) as trend
-            from starts
-            left join controls as own_controls using (launch_id, area_id, year)
-            left join controls as region_controls
-                on
-                    starts.launch_id = region_controls.launch_id
-                    and starts.region_id = region_controls.area_id
-                    and starts.year = region_controls.year
+                *,
+                {{ trend_step('region_start', 'region') }} as region_trend,
+                coalesce(if(
+                    struct_extract(own, 'form') = 'region',
+                    share * coalesce(region_control, region_trend),
+                    {{ trend_step('start', 'own') }}
+                ), 0) as trend
+            from ({{ with_controls('starts') }})
         ),
 
         raked as (

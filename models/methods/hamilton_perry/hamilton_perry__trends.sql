@@ -1,62 +1,29 @@
 -- Each area's three steps: where each starts, and the change that its base period implies.
 with
 
-launches as (
-    select * from {{ launches_of('hamilton_perry') }}
-),
-
 history as (
     select
-        launch_id,
-        area_id,
-        date,
+        *,
         struct_pack(date, population) as point
-    from {{ ref('launch_totals') }}
-    where level = 'locality'
-    union all
-    select
-        launch_id,
-        region_id as area_id,
-        date,
-        struct_pack(date, population) as point
-    from {{ ref('launch_region_history') }}
-),
-
-bases as (
-    select
-        bases.*,
-        struct_pack(date := bases.census_date, population := bases.census_population) as c2,
-        struct_pack(date := bases.base_date, population := bases.base_population) as e,
-        launches.census_year,
-        launches.previous_census_date,
-        launches.oldest_census_date
-    from {{ ref('launch_bases') }} as bases
-    inner join launches using (launch_id, region_id)
+    from {{ ref('launch_history') }}
 ),
 
 points as (
     select
-        bases.launch_id,
-        bases.region_id,
-        bases.area_id,
-        bases.level,
-        bases.census_year,
-        bases.c2,
-        bases.e,
+        bases.* exclude (census_date, census_population, base_date, base_population),  -- noqa: RF02
+        launches.census_year,
+        max(struct_pack(date := bases.census_date, population := bases.census_population)) as c2,
+        max(struct_pack(date := bases.base_date, population := bases.base_population)) as e,
         -- Either earlier census stands in for the other, and the last one for both.
-        coalesce(previous.point, oldest.point, bases.c2) as c1,
-        coalesce(oldest.point, previous.point, bases.c2) as c0
-    from bases
-    left join history as previous
+        coalesce(max(earlier.point), c2) as c1,
+        coalesce(min(earlier.point), c2) as c0
+    from {{ ref('launch_bases') }} as bases
+    inner join {{ launches_of('hamilton_perry') }} as launches using (launch_id, region_id)
+    left join history as earlier
         on
-            bases.launch_id = previous.launch_id
-            and bases.area_id = previous.area_id
-            and bases.previous_census_date = previous.date
-    left join history as oldest
-        on
-            bases.launch_id = oldest.launch_id
-            and bases.area_id = oldest.area_id
-            and bases.oldest_census_date = oldest.date
+            (bases.launch_id, bases.area_id) = (earlier.launch_id, earlier.area_id)
+            and earlier.date in (launches.previous_census_date, launches.oldest_census_date)
+    group by bases.launch_id, bases.region_id, bases.area_id, bases.level, launches.census_year
 ),
 
 periods as (

@@ -18,12 +18,11 @@ unit_tests:
           select 'current' as launch_id, 'r' as region_id, 'a' as area_id, 'locality' as level,
             date '2020-04-01' as census_date, 1200e0 as census_population,
             date '2024-04-01' as base_date, 1300e0 as base_population
-      - input: ref('launch_totals')
+      - input: ref('launch_history')
         format: sql
-        rows: &earlier >
+        rows: >
           select 'current' as launch_id, 'r' as region_id, 'a' as area_id, 'locality' as level,
             date '2010-04-01' as date, 1000e0 as population
-      - {input: ref('launch_region_history'), format: sql, rows: *earlier}
       - {input: ref('settings'), format: sql, rows: select 'mine' as trend_rules}
       - input: ref('trend_rules')
         format: sql

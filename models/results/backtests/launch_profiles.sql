@@ -6,14 +6,7 @@ launches as (
 ),
 
 history as (
-    select * from {{ ref('launch_totals') }}
-    where level != 'region'
-    union all by name
-    select
-        *,
-        region_id as area_id,
-        'region' as level
-    from {{ ref('launch_region_history') }}
+    select * from {{ ref('launch_history') }}
 ),
 
 places as (

@@ -51,15 +51,12 @@ unit_tests:
           select 'current' as launch_id, 'r' as region_id, null as cutoff, false as is_mid_decade,
             date '2020-04-01' as census_date, date '2010-04-01' as previous_census_date,
             date '2000-04-01' as oldest_census_date
-      - input: ref('launch_totals')
+      - input: ref('launch_history')
         format: sql
         rows: >
-          select 'current' as launch_id, 'r' as region_id, 'a' as area_id, 'locality' as level,
-            unnest([date '2000-04-01', date '2010-04-01']) as date, unnest([4999e0, 9999]) as population
-      - input: ref('launch_region_history')
-        format: sql
-        rows: >
-          select 'current' as launch_id, 'r' as region_id, date '2010-04-01' as date, 9999e0 as population
+          select 'current' as launch_id, 'r' as region_id, unnest(['a', 'a', 'r']) as area_id,
+            unnest(['locality', 'locality', 'region']) as level,
+            make_date(unnest([2000, 2010, 2010]), 4, 1) as date, unnest([4999e0, 9999, 9999]) as population
       - input: ref('launch_bases')
         format: sql
         rows: >

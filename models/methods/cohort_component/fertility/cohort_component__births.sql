@@ -89,25 +89,14 @@ seen as (
     where births.observed_on <= launches.cutoff
 ),
 
-leveled as (
-    select
-        *,
-        expected * coalesce(
-            sum(births_min) filter (where births_min = births_max) over region
-            / sum(expected) filter (where births_min = births_max) over region,
-            2
-        ) as likely
-    from seen
-    window region as (partition by launch_id, region_id)
-),
-
 yearly as (
     select
         *,
         unnest(generate_series(first_year, last_year)) as year,
-        {{ expected_within('likely', 'births_min', 'births_max') }}
-        / (last_year - first_year + 1) as births
-    from leveled
+        count / (last_year - first_year + 1) as births
+    from ({{ with_suppressed_counts(
+        'seen', 'births_min', 'births_max', 'launch_id, region_id', 2
+    ) }})
 ),
 
 -- A single year's row holds over a pooled one that covers it.

@@ -119,18 +119,6 @@ expectations as (
     where group_totals.population > 0
 ),
 
-leveled as (
-    select
-        *,
-        expected * coalesce(
-            sum(deaths_min) filter (where deaths_min = deaths_max) over life_table
-            / sum(expected) filter (where deaths_min = deaths_max) over life_table,
-            1
-        ) as likely
-    from expectations
-    window life_table as (partition by launch_id, region_id, decades_back)
-),
-
 pooled as (
     select
         launch_id,
@@ -140,10 +128,11 @@ pooled as (
         decades_back,
         covers,
         is_for_region,
-        sum({{ expected_within('likely', 'deaths_min', 'deaths_max') }} / yearly_deaths)
-            as observed,
+        sum(count / yearly_deaths) as observed,
         sum(expected / yearly_deaths) as expected
-    from leveled
+    from ({{ with_suppressed_counts(
+        'expectations', 'deaths_min', 'deaths_max', 'launch_id, region_id, decades_back', 1
+    ) }})
     group by launch_id, region_id, area_id, level, decades_back, covers, is_for_region
 )
 
