@@ -16,8 +16,7 @@ cohortcast:
         storage_compatibility_version: v1.2.0
         # DuckDB would take 80% of the machine's memory. Beyond this it spills beside the warehouse.
         memory_limit: "{{ env_var('COHORTCAST_MEMORY', '3GB') }}"
-        # These are slow to write, and save only a tenth of the file.
-        disabled_compression_methods: alp,alprd,fsst
-        # Fewer checkpoints, each of which stalls the other thread.
-        checkpoint_threshold: 200MB
         temp_directory: "{{ env_var('COHORTCAST_DB', 'cohortcast.duckdb') }}.tmp"
+      settings:
+        # These are slow to write, and save little. DuckDB ignores this among config_options.
+        disabled_compression_methods: alp,alprd,fsst,rle

@@ -20,3 +20,7 @@ def dataset_folder() -> Path:
     """The folder named by COHORTCAST_DATA, else the example."""
     named = os.environ.get("COHORTCAST_DATA")
     return Path(named).expanduser() if named else example_folder()
+
+
+def write_ahead_log(db: Path) -> Path:
+    return db.with_name(db.name + ".wal")

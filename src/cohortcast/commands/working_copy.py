@@ -11,6 +11,7 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from cohortcast.errors import CohortcastError
+from cohortcast.paths import write_ahead_log
 from cohortcast.warehouse import FORMAT_VERSION, check_file, connect
 
 # dbt names the catalog after the file, and not every file name can be one.
@@ -64,7 +65,7 @@ def _only_build(db: Path) -> Iterator[None]:
 def _swap(copy: Path, db: Path) -> None:
     """Windows replaces no file that a program has open. The finished build is then kept."""
     try:
-        _log(db).unlink(missing_ok=True)
+        write_ahead_log(db).unlink(missing_ok=True)
         copy.replace(db)
     except OSError as error:
         names = (db.with_stem(f"{db.stem}-new{number}") for number in chain([""], count(2)))
@@ -76,25 +77,22 @@ def _swap(copy: Path, db: Path) -> None:
         ) from error
 
 
-def _log(db: Path) -> Path:
-    return db.with_name(db.name + ".wal")
-
-
 def _fingerprint(db: Path) -> list[tuple[int, int]]:
-    return [(s.st_size, s.st_mtime_ns) for s in (p.stat() for p in (db, _log(db)) if p.exists())]
+    statuses = [path.stat() for path in (db, write_ahead_log(db)) if path.exists()]
+    return [(status.st_size, status.st_mtime_ns) for status in statuses]
 
 
 def _settle(db: Path) -> None:
     """Refuse a file that must not be replaced, and fold its write-ahead log into it."""
     check_file(db)
-    with connect(db, read_only=not _log(db).exists()) as connection:
+    with connect(db, read_only=not write_ahead_log(db).exists()) as connection:
         with suppress(duckdb.CatalogException, duckdb.BinderException):
             newer = connection.execute(
                 "select format_version from build_info where format_version > ?", [FORMAT_VERSION]
             ).fetchall()
             if newer:
                 raise CohortcastError(f"{db} is from a newer cohortcast. Upgrade, or use --db.")
-        if _log(db).exists():
+        if write_ahead_log(db).exists():
             connection.execute("checkpoint")
 
 

@@ -7,6 +7,8 @@ from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 
+from cohortcast.paths import write_ahead_log
+
 _PROJECT_FOLDERS = ("macros", "models", "python_models", "seeds", "tests")
 # A DuckDB file starts with three headers of 4 KiB.
 _HEADER_BYTES = 3 * 4096
@@ -35,7 +37,7 @@ def warehouse_hash(db: Path) -> str:
     with suppress(OSError), db.open("rb") as file:
         status = db.stat()
         start = f"{status.st_size} {status.st_mtime_ns} {file.read(_HEADER_BYTES).hex()}"
-    return _hash(filter(Path.exists, [db.with_name(db.name + ".wal")]), start)
+    return _hash(filter(Path.exists, [write_ahead_log(db)]), start)
 
 
 def _hash(paths: Iterable[Path], start: str = "") -> str:

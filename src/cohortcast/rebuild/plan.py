@@ -43,7 +43,7 @@ def plan_of(nodes: Iterable[Any], project: Path, db: Path) -> list[Node]:
         return []
     with duckdb.connect(db) as built:
         [(steps,)] = built.sql(f"select list(step order by step) from {BUILT_STEPS}").fetchall()
-        listed = _table(BUILT_STEPS, f"select unnest([{', '.join(map(_text, steps))}]) as step")
+        listed = _table(BUILT_STEPS, f"select unnest([{', '.join(map(sql_text, steps))}]) as step")
         plan = [_node(node, project, built) for node in nodes]
     return [*plan, Node(BUILT_STEPS, "step", "staging", listed, [])]
 
@@ -98,8 +98,8 @@ def _node(node: Any, project: Path, built: duckdb.DuckDBPyConnection) -> Node:
     if node.resource_type == "seed":
         table = built.sql(f"from {name}")
         pairs = zip(table.columns, table.types, strict=True)
-        columns = ", ".join(f"{_text(column)}: {_text(type_)}" for column, type_ in pairs)
-        path = _text(project / node.original_file_path)
+        columns = ", ".join(f"{sql_text(column)}: {sql_text(type_)}" for column, type_ in pairs)
+        path = sql_text(project / node.original_file_path)
         rows = f"from read_csv({path}, header = true, columns = {{{columns}}})"
         return Node(name, kind, "staging", _table(name, rows), [])
     if kind in ("step", "mart"):
@@ -115,5 +115,5 @@ def _table(name: str, select: str) -> str:
     return f"create or replace table {name} as ({select}\n)"
 
 
-def _text(value: object) -> str:
+def sql_text(value: object) -> str:
     return "'" + str(value).replace("'", "''") + "'"

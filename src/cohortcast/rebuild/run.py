@@ -1,6 +1,7 @@
 """Run a plan, or the part of it that a change reaches. A step that comes out the same ends that."""
 
 import os
+from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import suppress
@@ -13,7 +14,15 @@ import jinja2
 import yaml
 
 from cohortcast.readers.dataset import Dataset
-from cohortcast.rebuild.plan import BUILT_STEPS, CATALOG, INPUT_GATE, PUBLISH_GATE, SETTINGS, Node
+from cohortcast.rebuild.plan import (
+    BUILT_STEPS,
+    CATALOG,
+    INPUT_GATE,
+    PUBLISH_GATE,
+    SETTINGS,
+    Node,
+    sql_text,
+)
 
 _RAW = f'{CATALOG}"raw".'
 
@@ -39,7 +48,12 @@ def run_plan(
     follow: is told the layer and name of each node, as its turn comes.
     """
     profile = _profile(project, db)
-    with duckdb.connect(db, config=profile["config_options"]) as connection:
+    with duckdb.connect(config=profile["config_options"]) as connection:
+        for name, value in profile.get("settings", {}).items():
+            connection.execute(f"set {name} = ?", [value])
+        # A scratch copy needs no log to recover from.
+        connection.execute(f"attach {sql_text(db)} as cohortcast (recovery_mode no_wal_writes)")
+        connection.execute("use cohortcast")
         sources = {name for node in plan for name in node.reads if name.startswith(_RAW)}
         tables = sources | {node.name for node in plan if node.kind != "test"}
         _require_no_retired_steps(connection, tables)
@@ -48,6 +62,7 @@ def run_plan(
         nodes = {name: Node(name, "source", "staging", "", []) for name in sources}
         nodes |= {node.name: node for node in plan}
         _Run(connection, Dataset(data), is_whole).through(nodes, profile["threads"], follow)
+        connection.execute("checkpoint")
 
 
 def _profile(project: Path, db: Path) -> Any:
@@ -69,6 +84,15 @@ def _require_no_retired_steps(connection: duckdb.DuckDBPyConnection, tables: set
             raise NeedsDbtError("The warehouse has retired steps.")
 
 
+def _longest_chains(waits: dict[str, set[str]]) -> dict[str, int]:
+    """For each node, how many others must run one after another once it has."""
+    chains: dict[str, int] = defaultdict(int)
+    for name in reversed(list(TopologicalSorter(waits).static_order())):
+        for earlier in waits.get(name, ()):
+            chains[earlier] = max(chains[earlier], chains[name] + 1)
+    return chains
+
+
 class _Run:
     def __init__(self, shared: duckdb.DuckDBPyConnection, dataset: Dataset, is_whole: bool) -> None:
         self._shared, self._dataset, self._is_whole = shared, dataset, is_whole
@@ -79,9 +103,11 @@ class _Run:
     ) -> None:
         # No mart need wait for the tests here, since a failure discards the whole copy.
         waits = {name: set(node.reads) - {PUBLISH_GATE} for name, node in nodes.items()}
+        chains = _longest_chains(waits)
         order = TopologicalSorter(waits)
         order.prepare()
         changed: set[str] = set()
+        due: list[Node] = []
         running: dict[Future[bool], str] = {}
         with ThreadPoolExecutor(threads) as pool:
             try:
@@ -90,11 +116,16 @@ class _Run:
                     for node in map(nodes.__getitem__, ready):
                         is_input = node.kind == "source" or node.name == SETTINGS
                         if self._is_whole or is_input or changed.intersection(node.reads):
-                            running[pool.submit(self._run, node)] = node.name
+                            due.append(node)
                         else:
                             order.done(node.name)
                         if node.kind != "source":
                             follow("" if node.kind == "test" else node.layer, node.name)
+                    # What the most waits for goes first, so that no core is left idle at the end.
+                    due.sort(key=lambda node: chains[node.name])
+                    while due and len(running) < threads:
+                        node = due.pop()
+                        running[pool.submit(self._run, node)] = node.name
                     for future in [] if ready else wait(running, return_when=FIRST_COMPLETED).done:
                         name = running.pop(future)
                         changed.update([name] * future.result())
@@ -109,6 +140,7 @@ class _Run:
         """Whether the node's table may have changed."""
         with self._shared.cursor() as connection:
             self._busy[node.name] = connection
+            connection.execute("use cohortcast")
             try:
                 is_compared = not self._is_whole and node.kind not in ("test", "mart")
                 contents = f"select count(*), sum(hash(whole_row)) from {node.name} as whole_row"
