@@ -14,24 +14,3 @@
         ) <= ({{ total }}) - sum({{ whole }}) over (partition by {{ partition_by }})
     )::integer)::bigint
 {%- endmacro %}
-
-{#
-    The same for `rows` with a list `population` and its `total`, without a sort of them all. Adds
-    `persons`.
-#}
-{% macro round_lists_to_totals(rows) -%}
-    select
-        * exclude (whole, rounded_up),
-        list_transform(range(1, len(whole) + 1), lambda i: whole[i] + (i in rounded_up)::integer) as persons
-    from (
-        select
-            *,
-            list_slice(list_grade_up(
-                list_transform(range(1, len(whole) + 1), lambda i: round(whole[i] - population[i], 6))
-            ), 1, greatest(total - list_sum(whole), 0)::bigint) as rounded_up
-        from (
-            select *, list_transform(population, lambda value: floor(round(value, 6))::bigint) as whole
-            from {{ rows }}
-        )
-    )
-{%- endmacro %}

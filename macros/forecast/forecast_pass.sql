@@ -26,8 +26,8 @@
         select
             given.*,
             {%- if is_steered %}
-            {{ each_age('deaths.rates[i] * coalesce(mortality, 1)') }} as death_rates,
-            {{ each_age('coalesce(births.rates[i], 0) * coalesce(fertility, 1)') }} as birth_rates
+            [rate * coalesce(mortality, 1) for rate in deaths.rates] as death_rates,
+            [rate * coalesce(fertility, 1) for rate in coalesce(births.rates, {{ each_age(0.0) }})] as birth_rates
             {%- else %}
             deaths.rates as death_rates,
             coalesce(births.rates, {{ each_age(0.0) }}) as birth_rates
@@ -91,9 +91,9 @@
             ),
 
             spread as (
-                select *, {{ each_age(
+                select *, if(wanted = reached and list_min(moved) >= 0, moved, {{ each_age(
                     'greatest(moved[i] + (wanted - reached) * ' ~ share_of_movers('movers') ~ ', 0)'
-                ) }} as floored
+                ) }}) as floored
                 from closed
                 inner join schedules using (sex)
             ),
@@ -107,7 +107,7 @@
 
             select
                 {{ locality }}, year, sex, births, deaths, adjustment, aged, moved,
-                {{ each_age('floored[i] * coalesce(factor, 0)') }}, excess, now_kept, last_kept,
+                [cell * coalesce(factor, 0) for cell in floored], excess, now_kept, last_kept,
                 greatest(-wanted, 0)
             from settled
         )

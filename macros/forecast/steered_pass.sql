@@ -50,7 +50,9 @@
         housed as (
             select
                 * rename (aged as unplanned),
-                {{ each_age('greatest(aged[i] + nursing * (aged[i] + 0.000001) * nursing_shares[i] / all_frail, 0)') }} as aged
+                if(nursing = 0, aged, {{ each_age(
+                    'greatest(aged[i] + nursing * (aged[i] + 0.000001) * nursing_shares[i] / all_frail, 0)'
+                ) }}) as aged
             from frail
             inner join schedules using (sex)
         ),
@@ -76,17 +78,19 @@
         planned as (
             select
                 *,
-                {{ each_age('aged[i] + migrants[i] + greatest(residents, 0) * arrivals[i]'
-                    ~ ' + (gap + least(residents, 0)) * ' ~ share_of_movers('all_movers')) }}
-                    as uncontrolled
+                if(gap = 0 and residents = 0, {{ each_age('aged[i] + migrants[i]') }}, {{ each_age(
+                    'aged[i] + migrants[i] + greatest(residents, 0) * arrivals[i]'
+                    ~ ' + (gap + least(residents, 0)) * ' ~ share_of_movers('all_movers')
+                ) }}) as uncontrolled
             from targeted
             inner join schedules using (sex)
         )
 
         select
             * exclude (mobility, arrivals, nursing_shares),
-            {{ each_age('uncontrolled[i] + coalesce(' ~ carried_migrants('uncontrolled', 'before_controls', 'after_controls') ~ ', 0)') }}
-                as moved
+            if(before_controls is null, uncontrolled, {{ each_age(
+                'uncontrolled[i] + ' ~ carried_migrants('uncontrolled', 'before_controls', 'after_controls')
+            ) }}) as moved
         from planned
     {% endset %}
     select * exclude (excess) from ({{ forecast_pass('years', migration) }})

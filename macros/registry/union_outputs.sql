@@ -28,7 +28,8 @@
     union all
     select {{ sql_literal(method) }}
             {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
-    from {{ ref(name) }}
+            {#- These rates are stored once for all the scenarios that share them. #}
+    from {{ '(' ~ for_every_scenario(ref(name)) ~ ')' if name in ('rates__life_tables', 'rates__fertility') else ref(name) }}
             {#- A shared layer holds the rows of several methods. #}
             {{ 'where method = ' ~ sql_literal(method) if name.startswith(('base__', 'rates__')) }}
         {%- endfor %}

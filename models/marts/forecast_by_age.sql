@@ -4,7 +4,7 @@ with
 localities as not materialized (
     select
         * exclude (population, persons),
-        (age_start + generate_subscripts(population, 1) - 1)::integer as age,
+        unnest(range(101))::integer as age,
         unnest(population) as population,
         unnest(persons) as persons
     from {{ ref('rounded_single_ages') }}

@@ -1,6 +1,4 @@
-{% call sorted_unless_huge('method, scenario, area_id, year, sex, age_start') %}
-{% call publish() %}
+{% call publish('method, scenario, area_id, year, sex, age_start', may_be_huge=true) %}
 select * from ({{ union_outputs('life_tables') }})
 where launch_id = 'current'
-{% endcall %}
 {% endcall %}

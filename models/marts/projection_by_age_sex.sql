@@ -1,6 +1,4 @@
-{% call sorted_unless_huge('method, scenario, area_id, year, sex, age_start') %}
-{% call publish() %}
+{% call publish('method, scenario, area_id, year, sex, age_start', may_be_huge=true) %}
 select * from {{ ref('rounded_ages') }}
 inner join {{ ref('age_groups') }} using (age_start)
-{% endcall %}
 {% endcall %}

@@ -31,7 +31,7 @@ models:
     description: One row per method, scenario with its own rates, area, measure with a target, and year.
   - name: rates__fertility
     config: *if_needed
-    description: One row per method, scenario, area, year and age group.
+    description: One row per method, scenario with its own rates, area, year and age group.
   - name: rates__findings
     config: *if_needed
     description: One row per method, area and cause.
@@ -51,7 +51,7 @@ models:
     description: One row per launch, recent window, area, sex and single age.
   - name: rates__life_tables
     config: *if_needed
-    description: One row per method, scenario, area, year, sex and age group.
+    description: One row per method, scenario with its own rates, area, year, sex and age group.
   - name: rates__migration_flows
     config: *if_needed
     description: One row per launch, locality and age group, 0-4 to 75 and over.

@@ -62,10 +62,10 @@ models:
   - name: rounded_single_ages
     config: &if_needed
       enabled: "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"
-    description: One row per scenario, locality, year, sex and age group, with lists of its single ages.
+    description: One row per scenario, locality, year and sex, with lists by single age.
   - name: rounded_races
     config: *if_needed
-    description: One row per scenario, locality, year, sex, age group and race.
+    description: One row per scenario, locality that has races, year, sex, age group and race.
   - name: method_age_intervals
     description: One row per method, launch, scenario, locality or region, year and age group.
     data_tests:

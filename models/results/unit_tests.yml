@@ -53,18 +53,27 @@ unit_tests:
     model: rounded_single_ages
     description: >
       0.2, 1.6, 2.6, 0.5 and 0.1 must make 5. Rounded down they make 3, so the two remainders of 0.6
-      round up.
+      round up. Five times 0.9 must make 4, and the tie goes to the younger. Five times 1.05 make 5
+      as they are. Of sixteen times 0.25 from age 85, four round up.
     given:
       - input: ref('forecast__cells')
         format: sql
         rows: >
           select 'current' as launch_id, 'r' as region_id, 'a' as area_id, 'baseline' as scenario, 2030 as year,
-            'male' as sex, [0.2e0, 1.6, 2.6, 0.5, 0.1] as population
+            'male' as sex,
+            [0.2e0, 1.6, 2.6, 0.5, 0.1] || repeat([0.9e0], 5) || repeat([1.05e0], 75) || repeat([0.25e0], 16)
+              as population
       - input: ref('rounded_ages')
         format: sql
         rows: >
           select 'forecast' as method, 'current' as launch_id, 'baseline' as scenario, 'a' as area_id,
-            2030 as year, 'male' as sex, 0 as age_start, 5 as persons
+            2030 as year, 'male' as sex, range as age_start, if(range in (5, 85), 4, 5) as persons
+          from range(0, 90, 5)
     expect:
       rows:
-        - {persons: "[0, 2, 3, 0, 0]"}
+        - persons: >-
+            [0, 2, 3, 0, 0, 1, 1, 1, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+            1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+            1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+            1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+            0]

@@ -1,40 +1,57 @@
--- Each age group's single ages, and its races, add up to it, unrounded and in whole persons.
+-- Each age group's single ages, and any races, add up to it, unrounded and in whole persons.
 {{ config(enabled=method_enabled('forecast')) }}
 
 with
 
-parts as (
+groups as not materialized (
+    select * from {{ ref('rounded_ages') }}
+    where method = 'forecast' and area_id != region_id
+),
+
+single_ages as (
     select
-        'single ages' as parts,
         * exclude (population, persons),
-        list_sum(population) as population,
-        list_sum(persons) as persons,
-        least(list_min(population), list_min(persons)) as lowest,
-        len(persons) = if(age_start = 85, 16, 5) as is_whole
+        {{ age_group_sums('population') }} as group_populations,
+        {{ age_group_sums('persons') }} as group_persons,
+        list_count(population) = 101 and list_count(persons) = 101
+        and least(list_min(population), list_min(persons)) >= 0
+        and count(*) over (partition by scenario, area_id, year, sex) = 1 as is_valid
     from {{ ref('rounded_single_ages') }}
-    union all by name
+),
+
+races as (
     select
-        'races' as parts,
         * exclude (race, population, persons),
         sum(population) as population,
         sum(persons) as persons,
-        min(least(population, persons)) as lowest,
-        count(population + persons) = count(*) as is_whole
+        bool_and(least(population, persons) >= 0) and count(population + persons) = count(*)
+            as is_valid
     from {{ ref('rounded_races') }}
     group by all
 ),
 
-groups as (
-    select
-        *,
-        unnest(['single ages', 'races']) as parts
-    from {{ ref('rounded_ages') }}
-    where method = 'forecast' and area_id != region_id
+with_races as (
+    select groups.* from groups
+    semi join {{ ref('race__start') }} using (area_id)
 ),
 
 checks as (
     select
-        parts,
+        'single ages' as parts,
+        scenario,
+        area_id,
+        year,
+        sex,
+        groups.age_start,
+        groups.persons as expected,
+        sums.group_persons[groups.age_start // 5 + 1] as actual,
+        sums.group_populations[groups.age_start // 5 + 1] - groups.population as gap,
+        sums.is_valid
+    from groups
+    full join single_ages as sums using (scenario, area_id, year, sex)
+    union all
+    select
+        'races' as parts,
         scenario,
         area_id,
         year,
@@ -43,9 +60,9 @@ checks as (
         groups.persons as expected,
         sums.persons as actual,
         sums.population - groups.population as gap,
-        sums.is_whole and sums.lowest >= 0 as is_valid
-    from groups
-    full join parts as sums using (parts, scenario, area_id, year, sex, age_start)
+        sums.is_valid
+    from with_races as groups
+    full join races as sums using (scenario, area_id, year, sex, age_start)
 )
 
 select * from checks

@@ -263,7 +263,7 @@ def test_migration_by_age_adds_up_to_the_components(cases):
     )
 
 
-LATER = "area_id = 'plain-b' and year = 2030"
+LATER = "area_id in ('plain-b', 'races-a') and year = 2030"
 
 
 @pytest.mark.parametrize(
@@ -294,6 +294,9 @@ LATER = "area_id = 'plain-b' and year = 2030"
                 "baseline",
                 [
                     "update results.rounded_single_ages set persons = persons[2:]",
+                    "update results.rounded_single_ages set persons = list_reverse(persons)",
+                    "update results.rounded_single_ages set population = list_reverse(population)",
+                    "insert into results.rounded_single_ages from results.rounded_single_ages",
                     "update results.rounded_races set persons = persons + 1",
                     "update results.rounded_races set population = 'nan'",
                     "delete from results.rounded_single_ages",

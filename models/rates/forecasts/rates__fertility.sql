@@ -1,14 +1,7 @@
 -- Birth rates of all resident women, for every area and year.
-with
-
-rates as (
-    select
-        *,
-        sum(rate * (age_end - age_start + 1))
-            over (partition by area_id, year, method, scenario)
-            as tfr,
-        'none' as repair
-    from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'tfr') }})
-)
-
-select * from ({{ for_every_scenario('rates') }})
+select
+    *,
+    sum(rate * (age_end - age_start + 1)) over (partition by area_id, year, method, scenario)
+        as tfr,
+    'none' as repair
+from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'tfr') }})

@@ -4,13 +4,9 @@ with
 rates as (
     select * rename (rate as mx)
     from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'life_expectancy') }})
-),
-
-life_tables as (
-    select * exclude (ax, dx, tx)
-    from ({{ life_table(
-        'rates', ['area_id', 'year', 'method', 'scenario', 'launch_id', 'region_id']
-    ) }})
 )
 
-select * from ({{ for_every_scenario('life_tables') }})
+select * exclude (ax, dx, tx)
+from ({{ life_table(
+    'rates', ['area_id', 'year', 'method', 'scenario', 'launch_id', 'region_id']
+) }})

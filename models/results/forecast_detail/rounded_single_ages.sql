@@ -1,20 +1,62 @@
 -- The forecast's single ages in whole persons, which add up to each locality's rounded age groups.
+-- This is round_to_total within lists, since a row per age would take several times as long.
+{% set group = 'least((i + 4) // 5, 18)' %}
 with
 
 age_groups as (
     select
+        launch_id,
         scenario,
-        cells.region_id,
         area_id,
         year,
         sex,
-        groups.age_start,
-        groups.persons as total,
-        cells.population[groups.age_start + 1:if(groups.age_start = 85, 101, groups.age_start + 5)]
-            as population
+        list(persons order by age_start) as totals
+    from {{ ref('rounded_ages') }}
+    where method = 'forecast'
+    group by all
+),
+
+counted as (
+    select
+        *,  -- noqa: RF02
+        {{ each_age('(cells.population[i] * 1e6)::bigint') }} as millionths
     from {{ ref('forecast__cells') }} as cells
-    inner join {{ ref('rounded_ages') }} as groups using (launch_id, scenario, area_id, year, sex)
-    where groups.method = 'forecast'
+    inner join age_groups using (launch_id, scenario, area_id, year, sex)
+),
+
+-- The ages queue by group, then from the largest remainder, then from the youngest.
+queued as (
+    select
+        *,
+        {{ each_age('millionths[i] // 1000000') }} as whole,
+        {{ each_age('(' ~ group ~ ' * 1000000 - millionths[i] % 1000000) * 1000 + i') }} as places
+    from counted
+),
+
+grouped as (
+    select
+        *,
+        {{ age_group_sums('whole') }} as whole_groups
+    from queued
+),
+
+-- A group that is n short rounds up its first n.
+served as (
+    select
+        *,
+        list_select(
+            list_sort(places), {{ each_group('(5 * g - 5 + totals[g] - whole_groups[g])::bigint') }}
+        ) as last_places
+    from grouped
 )
 
-select * exclude (total) from ({{ round_lists_to_totals('age_groups') }})
+select
+    scenario,
+    region_id,
+    area_id,
+    year,
+    sex,
+    population,
+    {{ each_age('whole[i] + coalesce(places[i] <= last_places[' ~ group ~ '], false)::integer') }}
+        as persons
+from served
