@@ -19,9 +19,11 @@ models:
   - name: launch_findings
     description: One row per area whose last census was filled in or does not add up.
   - name: launch_history
-    description: One row per launch, area and date, with each region measured on a constant set of localities.
+    description: One row per launch, area and date, with the regions' from launch_region_history.
   - name: launch_methods
     description: One row per method, launch and region, with what it lacks or the years that it owes.
+  - name: launch_region_history
+    description: One row per launch, region and date, measured on a constant set of localities.
   - name: launch_totals
     description: One row per launch, area and date that the launch sees.
   - name: launches
