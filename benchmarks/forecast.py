@@ -30,23 +30,29 @@ def virginia(data: Path, *options: str, **variables: object) -> float:
     return timed_command(data, "--region", "51", *options, source=ROOT, **variables)
 
 
+def show_median(name: str, seconds: list[float], target: float) -> None:
+    show(f"{name} (from {min(seconds):.1f} to {max(seconds):.1f})", median(seconds), target, "s")
+
+
 def main() -> None:
     census = SHARED / "census"
     # These also leave the compiled SQL in the cache folder, for the builds below.
-    by_dbt = virginia(census, "--full") - virginia(census, "--full", methods=OTHERS)
+    by_dbt = [
+        virginia(census, "--full") - virginia(census, "--full", methods=OTHERS) for _ in range(3)
+    ]
     virginia(census, methods=["forecast"])
-    show("Added to Virginia's build through dbt", by_dbt, 6, "s")
+    show_median("Added to Virginia's build through dbt", by_dbt, 6)
     added = [virginia(census) - virginia(census, methods=OTHERS) for _ in range(3)]
-    show("Added to a build from the kept SQL", median(added), 6, "s")
+    show_median("Added to a build from the kept SQL", added, 6)
     with tempfile.TemporaryDirectory() as folder:
         data = with_census(Path(folder))
         rows = [f"s{n},51,2030,immigration_scale,0.{n}\n" for n in range(SCENARIOS)]
         (data / "overrides.csv").write_text("scenario,area_id,year,measure,value\n" + "".join(rows))
         added = [
             virginia(data, methods=["forecast"]) - virginia(census, methods=["forecast"])
-            for _ in range(3)
+            for _ in range(5)
         ]
-    show("Each statewide scenario", median(added) / SCENARIOS, 2, "s")
+    show_median("Each statewide scenario", [time / SCENARIOS for time in added], 2)
     counties = timed_build(SHARED / "us_counties", methods=["forecast"], backtests=False)
     show("us_counties", counties.seconds, 180, "s")
     show("us_counties", counties.peak_gb, 4, "GB")

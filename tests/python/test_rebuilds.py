@@ -11,7 +11,7 @@ import pytest
 from cohortcast.commands import build as command
 from cohortcast.errors import CohortcastError
 from cohortcast.rebuild import cache, hashes, plan, run
-from harness import ROOT, replay, write_dataset
+from harness import EXAMPLE, ROOT, build, replay, write_dataset
 from small_regions import Regions
 
 METHODS = ["ensemble", "forecast"]
@@ -111,6 +111,16 @@ def edits(office, chance):
     others = [plan, control, count, households, scenario]
     chance.shuffle(others)
     return [others[:3], [*others[3:], scenario], [removal, setting]]
+
+
+def test_the_profiles_settings_hold_with_dbt_and_without(office, tmp_path):
+    command.build(office.data, tmp_path / "new.duckdb", SETTINGS)
+    for db in (tmp_path / "new.duckdb", build(EXAMPLE).path):
+        with duckdb.connect(db, read_only=True) as connection:
+            sql = "select list(distinct compression) from pragma_storage_info('forecast_by_age')"
+            [(methods,)] = connection.sql(sql).fetchall()
+        assert "Dictionary" in methods
+        assert not {"ALP", "ALPRD", "FSST", "RLE"} & set(methods)
 
 
 def test_after_random_edits_each_rebuild_equals_a_clean_build(office):

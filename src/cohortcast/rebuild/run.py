@@ -1,6 +1,5 @@
 """Run a plan, or the part of it that a change reaches. A step that comes out the same ends that."""
 
-import os
 from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -10,19 +9,10 @@ from pathlib import Path
 from typing import Any
 
 import duckdb
-import jinja2
-import yaml
 
 from cohortcast.readers.dataset import Dataset
-from cohortcast.rebuild.plan import (
-    BUILT_STEPS,
-    CATALOG,
-    INPUT_GATE,
-    PUBLISH_GATE,
-    SETTINGS,
-    Node,
-    sql_text,
-)
+from cohortcast.rebuild import scratch
+from cohortcast.rebuild.plan import BUILT_STEPS, CATALOG, INPUT_GATE, PUBLISH_GATE, SETTINGS, Node
 
 _RAW = f'{CATALOG}"raw".'
 
@@ -47,13 +37,8 @@ def run_plan(
 
     follow: is told the layer and name of each node, as its turn comes.
     """
-    profile = _profile(project, db)
-    with duckdb.connect(config=profile["config_options"]) as connection:
-        for name, value in profile.get("settings", {}).items():
-            connection.execute(f"set {name} = ?", [value])
-        # A scratch copy needs no log to recover from.
-        connection.execute(f"attach {sql_text(db)} as cohortcast (recovery_mode no_wal_writes)")
-        connection.execute("use cohortcast")
+    profile = scratch.profile(project)
+    with scratch.connect(db, profile) as connection:
         sources = {name for node in plan for name in node.reads if name.startswith(_RAW)}
         tables = sources | {node.name for node in plan if node.kind != "test"}
         _require_no_retired_steps(connection, tables)
@@ -62,18 +47,6 @@ def run_plan(
         nodes = {name: Node(name, "source", "staging", "", []) for name in sources}
         nodes |= {node.name: node for node in plan}
         _Run(connection, Dataset(data), is_whole).through(nodes, profile["threads"], follow)
-        connection.execute("checkpoint")
-
-
-def _profile(project: Path, db: Path) -> Any:
-    template = jinja2.Template((project / "profiles.yml").read_text(encoding="utf-8"))
-    environment = {**os.environ, "COHORTCAST_DB": ""}
-    profile = yaml.safe_load(template.render(env_var=environment.get))["cohortcast"]
-    output = profile["outputs"][profile["target"]]
-    output["config_options"]["temp_directory"] = f"{db}.tmp"
-    # `db` is a scratch copy, which is flushed once before it takes a warehouse's place.
-    output["config_options"]["fsync_mode"] = "none"
-    return output
 
 
 def _require_no_retired_steps(connection: duckdb.DuckDBPyConnection, tables: set[str]) -> None:
