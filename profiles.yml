@@ -18,5 +18,5 @@ cohortcast:
         memory_limit: "{{ env_var('COHORTCAST_MEMORY', '3GB') }}"
         temp_directory: "{{ env_var('COHORTCAST_DB', 'cohortcast.duckdb') }}.tmp"
       settings:
-        # These are slow to write, and save little. DuckDB ignores this among config_options.
+        # These are slow to write, and save under a fifth of the file. As a config option it is ignored.
         disabled_compression_methods: alp,alprd,fsst,rle
