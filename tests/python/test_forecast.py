@@ -263,13 +263,16 @@ def test_migration_by_age_adds_up_to_the_components(cases):
     )
 
 
-LATER = "area_id in ('plain-b', 'races-a') and year = 2030"
+def damaged_rows(statement):
+    """One locality in one year. Only one locality has races."""
+    area_id = "races-a" if "rounded_races" in statement else "plain-b"
+    return f"area_id = '{area_id}' and year = 2030"
 
 
 @pytest.mark.parametrize(
     ("test", "damage"),
     [
-        (test, f"{statement} where {LATER} and scenario = '{scenario}'")
+        (test, f"{statement} where {damaged_rows(statement)} and scenario = '{scenario}'")
         for test, scenario, statements in [
             (
                 "the_baseline_is_the_ensemble",
