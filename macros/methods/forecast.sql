@@ -8,6 +8,7 @@
                 'tfr', 'life_expectancy', 'net_migration', 'migration_scale', 'immigration_scale',
             ],
         },
+        'shared_by_scenarios': ['life_tables', 'fertility_rates'],
         'outputs': {
             'totals': 'forecast__totals',
             'ages': 'forecast__ages',

@@ -17,6 +17,8 @@
 
 {#
     One kind of output from every method that runs, under the method's name. Empty if none gives it.
+    A kind that a method lists as `shared_by_scenarios` is stored once for all the scenarios that
+    have the same rates, and is repeated here for each.
 #}
 {% macro union_outputs(kind, among=none) -%}
     {%- set columns = output_columns(kind) -%}
@@ -24,12 +26,12 @@
     {%- for column in columns %}, null::{{ column.split()[1] }} as {{ column.split()[0] }}{% endfor %}
     where false
     {%- for method, models in methods_giving(kind).items() if among is none or method in among %}
+        {%- set is_shared = kind in context['describe_' ~ method]().get('shared_by_scenarios', []) %}
         {%- for name in models %}
     union all
     select {{ sql_literal(method) }}
             {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
-            {#- These rates are stored once for all the scenarios that share them. #}
-    from {{ '(' ~ for_every_scenario(ref(name)) ~ ')' if name in ('rates__life_tables', 'rates__fertility') else ref(name) }}
+    from {{ '(' ~ for_every_scenario(ref(name)) ~ ')' if is_shared else ref(name) }}
             {#- A shared layer holds the rows of several methods. #}
             {{ 'where method = ' ~ sql_literal(method) if name.startswith(('base__', 'rates__')) }}
         {%- endfor %}
