@@ -90,6 +90,7 @@
                 window locality as ({{ peers(locality) }})
             ),
 
+            -- The `if` only skips arithmetic that would change nothing.
             spread as (
                 select *, if(wanted = reached and list_min(moved) >= 0, moved, {{ each_age(
                     'greatest(moved[i] + (wanted - reached) * ' ~ share_of_movers('movers') ~ ', 0)'

@@ -2,6 +2,8 @@
     A pass that takes the trend's migrants under a scenario's rows, for the `localities` given
     (scenario, area_id). A locality ends on any `totals`. With a `baseline`, it also takes over the
     migrants that met that pass's controls.
+
+    Each `if` around a list only skips arithmetic that would change nothing, as in most rows.
 #}
 {% macro steered_pass(localities, totals=none, baseline=none) -%}
     {%- set key = 'launch_id, scenario, area_id, year' -%}
