@@ -67,7 +67,11 @@
     list_append(
         list_transform(range(0, 85, 5), lambda start:
             {%- for step in range(1, 6) %}
-            coalesce({{ ages }}[greatest(start + {{ step }} - {{ later }}, 0)], 0){{ ' +' if not loop.last }}
+            {%- if later %}
+            coalesce({{ ages }}[greatest(start + {{ step }} - {{ later }}, 0)], 0)
+            {%- else %}
+            {{ ages }}[start + {{ step }}]
+            {%- endif %}{{ ' +' if not loop.last }}
             {%- endfor %}
         ),
         list_sum({{ ages }}[86 - {{ later }}:])
