@@ -16,16 +16,23 @@ censuses as (
     from history
     inner join {{ ref('launches') }} as launches using (launch_id, region_id)
     where history.level = 'region' and history.date = launches.census_date
+),
+
+estimates as (
+    select
+        launch_id,
+        area_id,
+        max(history.date) as date,
+        arg_max(history.population, history.date) as population
+    from censuses
+    inner join history using (launch_id, area_id)
+    where history.date >= censuses.census_date + interval 1 year
+    group by all
 )
 
 select
     censuses.*,
-    coalesce(max(history.date), max(censuses.census_date)) as base_date,
-    coalesce(arg_max(history.population, history.date), max(censuses.census_population))
-        as base_population
+    coalesce(estimates.date, censuses.census_date) as base_date,
+    coalesce(estimates.population, censuses.census_population) as base_population
 from censuses
-left join history
-    on
-        (censuses.launch_id, censuses.area_id) = (history.launch_id, history.area_id)
-        and censuses.census_date + interval 1 year <= history.date
-group by all
+left join estimates using (launch_id, area_id)

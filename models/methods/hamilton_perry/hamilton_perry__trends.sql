@@ -1,29 +1,34 @@
 -- Each area's three steps: where each starts, and the change that its base period implies.
 with
 
-history as (
+launches as (
+    select * from {{ launches_of('hamilton_perry') }}
+),
+
+earlier_censuses as (
     select
-        *,
-        struct_pack(date, population) as point
-    from {{ ref('launch_history') }}
+        launch_id,
+        history.area_id,
+        max(struct_pack(history.date, history.population)) as previous,
+        min(struct_pack(history.date, history.population)) as oldest
+    from {{ ref('launch_history') }} as history
+    inner join launches using (launch_id, region_id)
+    where history.date in (launches.previous_census_date, launches.oldest_census_date)
+    group by all
 ),
 
 points as (
     select
         bases.* exclude (census_date, census_population, base_date, base_population),  -- noqa: RF02
         launches.census_year,
-        max(struct_pack(date := bases.census_date, population := bases.census_population)) as c2,
-        max(struct_pack(date := bases.base_date, population := bases.base_population)) as e,
+        struct_pack(date := bases.census_date, population := bases.census_population) as c2,
+        struct_pack(date := bases.base_date, population := bases.base_population) as e,
         -- Either earlier census stands in for the other, and the last one for both.
-        coalesce(max(earlier.point), c2) as c1,
-        coalesce(min(earlier.point), c2) as c0
+        coalesce(earlier.previous, c2) as c1,
+        coalesce(earlier.oldest, c2) as c0
     from {{ ref('launch_bases') }} as bases
-    inner join {{ launches_of('hamilton_perry') }} as launches using (launch_id, region_id)
-    left join history as earlier
-        on
-            (bases.launch_id, bases.area_id) = (earlier.launch_id, earlier.area_id)
-            and earlier.date in (launches.previous_census_date, launches.oldest_census_date)
-    group by bases.launch_id, bases.region_id, bases.area_id, bases.level, launches.census_year
+    inner join launches using (launch_id, region_id)
+    left join earlier_censuses as earlier using (launch_id, area_id)
 ),
 
 periods as (
