@@ -35,6 +35,9 @@ models:
   - name: rates__findings
     config: *if_needed
     description: One row per method, area and cause.
+  - name: rates__fit_findings
+    config: *if_needed
+    description: One row per area and cause, under one of the methods that share the fits.
   - name: rates__fits
     config: *if_needed
     description: One row per launch and window.
