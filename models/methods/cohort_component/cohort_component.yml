@@ -53,6 +53,9 @@ models:
   - name: cohort_component__population
     config: *if_needed
     description: One row per launch, area, census, sex and age group. decades_back is 0 at the launch.
+  - name: cohort_component__reference_changes
+    config: *if_needed
+    description: One row per launch, region, reference source, year, sex and life table group.
   - name: cohort_component__projected_death_rates
     config: *if_needed
     description: One row per launch, region, year, sex and life table group.

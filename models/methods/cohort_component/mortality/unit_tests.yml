@@ -61,17 +61,12 @@ unit_tests:
           select 'current' as launch_id, 'r' as region_id, 'baseline' as scenario,
             2020 as census_year, 2030 as year
       - &settings {input: ref('settings'), format: sql, rows: select 0.02 as mortality_improvement}
-      - &launch
-        input: ref('launch_methods')
-        format: sql
-        rows: >
-          select 'cohort_component' as method, 'current' as launch_id, 'r' as region_id,
-            true as can_run, null::date as cutoff
       - &no_reference
-        input: ref('input_reference_mortality')
+        input: ref('cohort_component__reference_changes')
         format: sql
         rows: >
-          select '' as source, 0 as year, null::date as observed_on, '' as sex, 0 as age, 0e0 as qx
+          select '' as launch_id, '' as region_id, '' as source, 0 as year, '' as sex, 0 as age_start,
+            0e0 as change
           where false
     expect:
       rows:
@@ -92,8 +87,40 @@ unit_tests:
           from (values (0, 2020, -ln(0.92) / 5), (1, 2010, -ln(0.9) / 5)) as _ (decades_back, middle, mx)
       - *years
       - *settings
-      - *launch
       - *no_reference
     expect:
       rows:
         - {age_start: 60, mx: 0.012375, has_trend: true}
+
+  - name: a_reference_source_is_a_line_that_keeps_its_last_slope
+    model: cohort_component__reference_changes
+    description: >
+      A qx of 0.4 in 2010 and 2/9 in 2030 are rates of 0.5 and 0.25, so survival through the first year
+      of life is exp(-0.5) = 0.60653 and exp(-0.25) = 0.77880. That is a gain of 0.086135 a decade, from
+      the launch in 2020 and beyond 2030 too.
+    given:
+      - input: ref('cohort_component__death_rates')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'r' as region_id, 'male' as sex, 0 as decades_back,
+            0 as age_start, 0 as age_end
+      - input: ref('cohort_component__years')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'r' as region_id, 'baseline' as scenario,
+            unnest([2020, 2030, 2040]) as year
+      - input: ref('launch_methods')
+        format: sql
+        rows: >
+          select 'cohort_component' as method, 'current' as launch_id, 'r' as region_id,
+            true as can_run, null::date as cutoff
+      - input: ref('input_reference_mortality')
+        format: sql
+        rows: >
+          select 's' as source, null::date as observed_on, 'male' as sex, 0 as age, *
+          from (values (2010, 0.4e0), (2030, 2 / 9)) as _ (year, qx)
+    expect:
+      rows:
+        - {year: 2020, change: 0}
+        - {year: 2030, change: 0.086135}
+        - {year: 2040, change: 0.17227}
