@@ -113,8 +113,8 @@ class _Run:
         """Whether the node's table may have changed."""
         with self._shared.cursor() as connection:
             self._busy[node.name] = connection
-            connection.execute("use cohortcast")
             try:
+                connection.execute("use cohortcast")
                 is_compared = not self._is_whole and node.kind not in ("test", "mart")
                 contents = f"select count(*), sum(hash(whole_row)) from {node.name} as whole_row"
                 before = is_compared and connection.execute(contents).fetchall()
