@@ -249,14 +249,23 @@ def _split_at_once(
             arrow_csv.ReadOptions(use_threads=False, skip_rows=after, column_names=names),
             arrow_csv.ParseOptions(delimiter=delimiter, quote_char=False, ignore_empty_lines=False),
             arrow_csv.ConvertOptions(
-                column_types=dict.fromkeys(names, pa.string()),
+                column_types=dict.fromkeys(names, pa.binary()),
                 include_columns=[names[position] for position in wanted],
             ),
         )
     except pa.ArrowInvalid:
         return None
-    has_quotes = any(pc.any(pc.match_substring(column, '"')).as_py() for column in table.columns)
-    return None if has_quotes else table
+    if any(pc.any(pc.match_substring(column, '"')).as_py() for column in table.columns):
+        return None
+    return pa.table([*map(_decoded, table.columns)], table.column_names)
+
+
+def _decoded(cells: pa.ChunkedArray) -> pa.ChunkedArray:
+    try:
+        return cells.cast(pa.string())
+    except pa.ArrowInvalid:
+        texts = [cell.decode(errors="windows-1252") for cell in cells.to_pylist()]
+        return pa.chunked_array([texts], pa.string())
 
 
 def _split(lines: Callable[[], Iterator[str]], delimiter: str) -> Iterator[Row]:

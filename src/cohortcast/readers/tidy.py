@@ -91,7 +91,7 @@ def plain_numbers(
     numbers = {
         column: Numbers(distinct(table, column))
         for column in columns
-        if not pc.all(pc.ascii_is_decimal(table[column]), min_count=0).as_py()
+        if not pc.all(pc.ascii_is_decimal(pc.ascii_ltrim(table[column], "-")), min_count=0).as_py()
     }
     in_file = {mark for each in numbers.values() for mark in each.proven_marks}
     for column, each in numbers.items():
