@@ -14,6 +14,8 @@ cohortcast:
         autoinstall_known_extensions: false
         # BI tools lag behind DuckDB, so the file stays readable by 1.x clients.
         storage_compatibility_version: v1.2.0
+        # `cohortcast build` works on a copy, and flushes that once.
+        fsync_mode: "{{ env_var('COHORTCAST_FSYNC', 'standard') }}"
         # DuckDB would take 80% of the machine's memory. Beyond this it spills beside the warehouse.
         memory_limit: "{{ env_var('COHORTCAST_MEMORY', '3GB') }}"
         temp_directory: "{{ env_var('COHORTCAST_DB', 'cohortcast.duckdb') }}.tmp"

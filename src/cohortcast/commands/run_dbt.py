@@ -37,10 +37,13 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
         *("--project-dir", project, "--profiles-dir", project),
         *("--target-path", str(db.parent / "target"), "--log-path", str(db.parent / "logs")),
         *("--vars", yaml.safe_dump(dict(settings)), "--no-write-json", "--no-partial-parse"),
+        # Only the seeds ask which tables exist.
+        "--no-populate-cache",
         *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats"),
     ]
+    variables = {"COHORTCAST_DATA": str(data), "COHORTCAST_DB": str(db), "COHORTCAST_FSYNC": "none"}
     try:
-        with _environment(COHORTCAST_DATA=str(data), COHORTCAST_DB=str(db)), progress() as steps:
+        with _environment(**variables), progress() as steps:
             outcome = dbtRunner(callbacks=[partial(_follow, steps)]).invoke(arguments)
     finally:
         DuckDBConnectionManager.close_all_connections()
