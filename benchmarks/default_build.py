@@ -3,11 +3,13 @@
 Usage: python -m benchmarks.default_build [nation]
 """
 
+import os
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 from statistics import median
+from unittest.mock import patch
 
 from benchmarks.measure import ROOT, SHARED, show, timed_build, timed_command
 
@@ -19,19 +21,31 @@ def virginia(*options: str, source: Path = ROOT) -> float:
     return timed_command(SHARED / "census", "--region", "51", *options, source=source)
 
 
+def from_a_new_cache(source: Path) -> list[float]:
+    """The first build after installing, and the next one, each into a new warehouse."""
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        # Where Linux and macOS look for the cache folder.
+        patch.dict(os.environ, XDG_CACHE_HOME=folder, HOME=folder),
+    ):
+        times = [virginia(source=source), virginia(source=source)]
+        return [*times, virginia("--full")] if source == ROOT else times
+
+
 def beside_the_first_release() -> None:
     with tempfile.TemporaryDirectory() as folder:
         release = Path(folder)
         subprocess.run(["git", "clone", "--quiet", ROOT, release], check=True)
         subprocess.run(["git", "checkout", "--quiet", FIRST_RELEASE], cwd=release, check=True)
-        # Fills the cache folder with each one's kernel. The first `--full` adds today's SQL.
-        virginia(source=release)
-        rounds = [(virginia("--full"), virginia(source=release), virginia()) for _ in range(ROUNDS)]
-    by_dbt, before, kept = map(median, zip(*rounds, strict=True))
+        rounds = [from_a_new_cache(release) + from_a_new_cache(ROOT) for _ in range(ROUNDS)]
     print("Rounds:", "; ".join(", ".join(f"{time:.1f}" for time in each) for each in rounds))
-    print(f"The first release: {before:.1f} s")
-    show(f"From the kept SQL, {kept:.1f} s", kept / before, 0.8, "times")
-    show(f"Through dbt, as on first use, {by_dbt:.1f} s", by_dbt / before, 0.8, "times")
+    first_then, later_then, first, later, full = map(median, zip(*rounds, strict=True))
+    for name, now, then in [
+        ("The first build after installing", first, first_then),
+        ("A later build", later, later_then),
+        ("A later build with --full", full, later_then),
+    ]:
+        show(f"{name}, {now:.1f} s against {then:.1f}", now / then, 0.8, "times")
 
 
 def nation() -> None:

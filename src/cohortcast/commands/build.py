@@ -3,6 +3,7 @@
 import json
 import tempfile
 from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from cohortcast.garbage import collect_rarely
 from cohortcast.paths import example_folder
 from cohortcast.rebuild import cache, hashes
 from cohortcast.rebuild.plan import Node, needed_for, plan_of, with_settings
+from cohortcast.simulation.kernel_cache import compiling_ahead
 from cohortcast.warehouse import open_warehouse
 
 
@@ -55,7 +57,7 @@ def build(data: Path, db: Path, settings: dict[str, object], is_full: bool = Fal
         say(f"{db} is up to date with {source}. --full builds it again.")
     else:
         is_whole = not last or (last.program, last.warehouse) != (program, wanted.warehouse)
-        with working_copy(db) as copy:
+        with working_copy(db) as copy, _head_start(settings):
             try:
                 if not _run_plan(plan, data.resolve(), copy, settings, is_whole):
                     nodes = dbt.run_dbt(["build"], data.resolve(), copy, settings)
@@ -78,7 +80,8 @@ def check(data: Path, settings: dict[str, object]) -> None:
     settings = json.loads(json.dumps({"runs": 1, "backtests": False, **settings}, default=str))
     shown = ["method_status", "derived_status", "data_quality", "input_files"]
     plan = cache.load_plan(hashes.program_hash(dbt.project_folder(), settings.get("methods")))
-    with tempfile.TemporaryDirectory(prefix="cohortcast-", ignore_cleanup_errors=True) as folder:
+    scratch = tempfile.TemporaryDirectory(prefix="cohortcast-", ignore_cleanup_errors=True)
+    with scratch as folder, _head_start(settings):
         db = Path(folder) / WORKING_NAME
         if not _run_plan(needed_for(plan, shown), data.resolve(), db, settings, is_whole=True):
             command = ["build", "--select", *(f"+{model}" for model in shown)]
@@ -115,6 +118,13 @@ def _run_plan(
     except Exception:
         return False
     return True
+
+
+def _head_start(settings: dict[str, object]) -> AbstractContextManager[None]:
+    """The simulation's kernel takes as long to compile as dbt to start, and each uses one core."""
+    methods = settings.get("methods")
+    simulates = methods is None or "microsimulation" in str(methods)
+    return compiling_ahead() if simulates and not settings.get("scheduler") else nullcontext()
 
 
 def _require_folder(data: Path) -> None:

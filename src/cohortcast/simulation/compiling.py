@@ -3,38 +3,26 @@
 Numba's own cache would write beside the source, and would miss a change in another file.
 """
 
-import hashlib
-import os
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 from numba.core.caching import UserWideCacheLocator
 from numba.extending import register_jitable
-from platformdirs import user_cache_path
+
+from cohortcast.simulation.kernel_cache import fingerprint, kernel_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-KERNEL_MODULES = ("compiling", "locality", "sampling", "vital_events", "moves", "kernel")
-
-
-@cache
-def _fingerprint() -> str:
-    sources = (Path(__file__).with_name(f"{name}.py").read_bytes() for name in KERNEL_MODULES)
-    return hashlib.sha256(numba.__version__.encode() + b"".join(sources)).hexdigest()[:16]
 
 
 class KernelLocator(UserWideCacheLocator):
     """Tells Numba where the compiled kernel is, and that it depends on all of its modules."""
 
     def get_cache_path(self) -> str:
-        folder = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("cohortcast")
-        return str(Path(folder) / f"kernel-{_fingerprint()}")
+        return str(kernel_folder())
 
     def get_source_stamp(self) -> str:
-        return _fingerprint()
+        return fingerprint()
 
 
 def kernel_part(function: Function) -> Function:

@@ -5,6 +5,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 from numpy.typing import NDArray
 
+from cohortcast.simulation.load_kernel import load_kernel
 from cohortcast.simulation.locality import COMPONENTS, SHORTFALLS
 from cohortcast.simulation.progress import Progress
 from cohortcast.simulation.runs import Projection
@@ -41,6 +42,8 @@ def simulate(
     connection.register("simulated_schema", SCHEMA.empty_table())
     connection.execute("create or replace temp table simulated as from simulated_schema")
     connection.unregister("simulated_schema")
+    if count and not settings.scheduler:
+        load_kernel()
     with (
         cluster_workers(settings.scheduler, settings.scheduler_timeout)
         if settings.scheduler and count
