@@ -180,7 +180,10 @@ def export(
     """Write workbooks to publish, the marts as files, or shapes for a GIS."""
     from cohortcast.export import export
 
-    for path in export(db, out, format.value):
+    def announce(path: Path) -> None:
+        err.print(f"Writing {path.name}")
+
+    for path in export(db, out, format.value, announce):
         say(f"Wrote {path}")
 
 

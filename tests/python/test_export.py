@@ -301,7 +301,10 @@ NOTHING_ELSE = dict.fromkeys(["model", "district", "group_id", "households"], "f
 def test_only_workbooks_with_figures_are_written(tmp_path):
     only = {**FEW_YEARS, "method": "method = 'hamilton_perry'", "level": "level <> 'place'"}
     path = altered_example(tmp_path / "few.duckdb", where={**only, **NOTHING_ELSE})
-    assert [file.stem for file in export(path, tmp_path, "xlsx")] == ["totals", "age_sex"]
+    begun = {}
+    files = export(path, tmp_path, "xlsx", lambda file: begun.update({file: file.exists()}))
+    assert [file.stem for file in files] == ["totals", "age_sex"]
+    assert begun == dict.fromkeys(files, False)
     only = {**FEW_YEARS, "method": "method = 'forecast'", "area_id": "area_id = '99'"}
     raceless = "update forecast_by_race set race = 'all'"
     path = altered_example(tmp_path / "one.duckdb", raceless, where={**only, **NOTHING_ELSE})

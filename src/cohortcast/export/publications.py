@@ -1,5 +1,6 @@
 """Write the workbooks of the catalog."""
 
+from collections.abc import Callable
 from itertools import chain
 from pathlib import Path
 
@@ -14,7 +15,11 @@ from cohortcast.labels import SOURCES
 from cohortcast.warehouse import filled_marts
 
 
-def write_workbooks(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[Path]:
+def write_workbooks(
+    connection: duckdb.DuckDBPyConnection,
+    folder: Path,
+    announce: Callable[[Path], None] | None = None,
+) -> list[Path]:
     """Write each workbook that has something in it, with the forecast's sheets first."""
     marts = filled_marts(connection)
     written = []
@@ -29,7 +34,10 @@ def write_workbooks(connection: duckdb.DuckDBPyConnection, folder: Path) -> list
             sheets(connection, table, forecast) for forecast in (True, False) for table in filled
         )
         if first := next(found, None):
-            written.append(write_workbook(folder / f"{name}.xlsx", chain([first], found), sources))
+            path = folder / f"{name}.xlsx"
+            if announce:
+                announce(path)
+            written.append(write_workbook(path, chain([first], found), sources))
     if not written:
         raise CohortcastError(
             "No method ran, so there is no workbook to write. The mart method_status says why."
