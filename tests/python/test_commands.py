@@ -90,6 +90,8 @@ def test_the_templates_filled_in_as_their_readme_shows_pass_the_check(tmp_path):
     said = " ".join(result.stdout.split())
     assert "hamilton_perry can run" in said and "ensemble can run" in said
     assert "cohort_component skipped" in said and "microsimulation skipped" in said
+    assert "areas.csv areas" in said and "adjacency.csv adjacency" not in said
+    assert "Without rows: adjacency.csv, area_changes.csv, area_groups.csv, birth_records" in said
 
 
 def test_every_wrong_setting_is_listed_with_the_right_values(tmp_path):

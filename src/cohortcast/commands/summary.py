@@ -23,8 +23,10 @@ def show_check(connection: DuckDBPyConnection) -> None:
     ).fetchall()
     show_table(
         ["file", "read as", "rows", "used", "columns used"],
-        [[*row, _some_of(columns)] for *row, columns in files],
+        [[*row, _some_of(columns)] for *row, columns in files if row[2] != 0],
     )
+    if empty := [file for file, _, rows, *_ in files if rows == 0]:
+        say(f"Without rows: {', '.join(empty)}")
     _show_methods(connection, "can run")
     if (more := _show_warnings(connection, WARNINGS_SHOWN) - WARNINGS_SHOWN) > 0:
         say(f"A build lists {more:,} more in the table data_quality.")
