@@ -4,12 +4,9 @@ BIN := .venv/bin
 
 .PHONY: build test lint lint-python lint-sql pytest lock clean
 
+# This runs `dbt build`, and keeps its SQL for the builds that follow.
 build: .venv/installed
-	$(BIN)/dbt build --quiet
-	@$(BIN)/cohortcast query "select area_name, method, scenario, max(persons) filter (year = 2030) as \"2030\", \
-	    max(persons) filter (year = 2040) as \"2040\", max(persons) filter (year = 2050) as \"2050\" \
-	    from projection_totals where level = 'region' and (method = 'forecast' or scenario = 'baseline') \
-	    group by all order by area_name, method <> 'forecast', method, scenario <> 'baseline', scenario limit 12"
+	$(BIN)/cohortcast build
 	@echo "The forecast is the one to publish; the other methods are cross-checks. Try next:"
 	@echo "  $(BIN)/cohortcast query \"select area_name, persons from projection_totals where method = 'forecast' and scenario = 'baseline' and year = 2040\""
 	@$(BIN)/cohortcast report
