@@ -11,6 +11,7 @@ seeds:
       every method but the ensemble and the forecast.
     config:
       column_types:
+        method: varchar
         intercept: double
         smallness: double
         volatility: double

@@ -8,4 +8,5 @@ seeds:
       shape is used.
     config:
       column_types:
+        age_start: integer
         headship: double

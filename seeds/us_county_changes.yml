@@ -11,5 +11,7 @@ seeds:
       column_types:
         old_area_id: varchar
         new_area_id: varchar
+        new_area_name: varchar
+        kind: varchar
         share: double
         date: date
