@@ -6,7 +6,7 @@ BIN := .venv/bin
 
 # This runs `dbt build`, and keeps its SQL for the builds that follow.
 build: .venv/installed
-	$(BIN)/cohortcast build
+	$(BIN)/cohortcast build --full
 	@echo "The forecast is the one to publish; the other methods are cross-checks. Try next:"
 	@echo "  $(BIN)/cohortcast query \"select area_name, persons from projection_totals where method = 'forecast' and scenario = 'baseline' and year = 2040\""
 	@$(BIN)/cohortcast report

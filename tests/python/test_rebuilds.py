@@ -3,14 +3,17 @@
 import random
 import shutil
 from dataclasses import replace
+from types import SimpleNamespace
 
 import duckdb
 import pandas as pd
 import pytest
 
 from cohortcast.commands import build as command
+from cohortcast.commands.run_dbt import run_dbt
 from cohortcast.errors import CohortcastError
-from cohortcast.rebuild import cache, hashes, plan, run
+from cohortcast.rebuild import cache, compiled, hashes, run
+from cohortcast.rebuild.plan import SETTINGS as SETTINGS_TABLE
 from harness import EXAMPLE, ROOT, build, replay, write_dataset
 from small_regions import Regions
 
@@ -42,7 +45,7 @@ class Office:
             folder / "w.duckdb",
             0,
         )
-        self.is_dbt_allowed, run_dbt = True, command.dbt.run_dbt
+        self.is_dbt_allowed = True
 
         def counted(*arguments):
             self.whole_builds += 1
@@ -52,7 +55,7 @@ class Office:
 
         patch.setattr(command.dbt, "run_dbt", counted)
         patch.setattr(cache, "user_cache_path", lambda _: folder / "cache")
-        self.build()
+        self.build(is_full=True)
         self.dbts = contents(self.db)
         self.is_dbt_allowed = False
 
@@ -72,6 +75,23 @@ def office(tmp_path_factory):
 def test_a_new_warehouse_needs_no_dbt_and_is_what_dbt_builds(office, tmp_path):
     command.build(office.data, tmp_path / "new.duckdb", SETTINGS)
     assert contents(tmp_path / "new.duckdb") == office.dbts
+
+
+def test_a_first_build_has_dbt_only_compile_and_is_what_dbt_builds(office, tmp_path, monkeypatch):
+    def plan():
+        nodes = cache.load_plan(hashes.program_hash(ROOT, METHODS))
+        return {node.name: node for node in nodes if node.name != SETTINGS_TABLE}
+
+    of_a_build, commands = plan(), []
+    monkeypatch.setattr(cache, "user_cache_path", lambda _: tmp_path / "cache")
+    monkeypatch.setattr(command.dbt, "run_dbt", lambda *a: commands.append(a[0]) or run_dbt(*a))
+    with pytest.raises(CohortcastError, match="horizon is not a setting"):
+        command.build(office.data, tmp_path / "new.duckdb", SETTINGS | {"horizon": 2040})
+    assert commands == []
+    command.build(office.data, tmp_path / "new.duckdb", SETTINGS)
+    assert commands == [["compile"]]
+    assert contents(tmp_path / "new.duckdb") == office.dbts
+    assert plan() == of_a_build
 
 
 def edits(office, chance):
@@ -224,7 +244,17 @@ def test_these_changes_take_dbt(office, tmp_path, monkeypatch, change):
 
 @pytest.mark.parametrize("jinja", ["var('mine')", "run_query('from t')", "env_var('A')"])
 def test_sql_that_dbt_might_compile_otherwise_next_time_is_not_kept(tmp_path, jinja):
-    assert not plan._is_unsteady(ROOT)
+    assert not compiled.is_unsteady(ROOT)
     (tmp_path / "macros").mkdir()
     (tmp_path / "macros" / "mine.sql").write_text(f"{{{{ {jinja} }}}}")
-    assert plan._is_unsteady(tmp_path)
+    assert compiled.is_unsteady(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("types", "kind"), [({"id": "varchar", "n": "double"}, "step"), ({"n": "double"}, None)]
+)
+def test_a_seed_whose_types_dbt_would_guess_is_left_to_it(tmp_path, types, kind):
+    (tmp_path / "mine.csv").write_text("id,n\n01,2\n")
+    config = SimpleNamespace(pre_hook=[], post_hook=[], column_types=types)
+    seed = SimpleNamespace(resource_type="seed", config=config, original_file_path="mine.csv")
+    assert compiled._kind(seed, tmp_path) == kind

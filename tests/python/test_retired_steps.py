@@ -15,7 +15,8 @@ class Project:
     def __init__(self, folder):
         self.folder, self.db = folder, folder / "tiny.duckdb"
         shutil.copytree(ROOT / "macros" / "retired_steps", folder / "macros")
-        for name in ("materializations.sql", "table_names.sql", "settings/setting_rules.sql"):
+        names = ["create_table", "materializations", "table_names", "settings/setting_rules"]
+        for name in (f"{name}.sql" for name in names):
             shutil.copy(ROOT / "macros" / name, folder / "macros")
         ours = yaml.safe_load((ROOT / "dbt_project.yml").read_text())
         kept = {key: ours[key] for key in ("name", "profile", "flags", "on-run-start")}

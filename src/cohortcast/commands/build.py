@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import duckdb
 import yaml
@@ -19,7 +20,7 @@ from cohortcast.errors import CohortcastError
 from cohortcast.garbage import collect_rarely
 from cohortcast.paths import example_folder
 from cohortcast.rebuild import cache, hashes
-from cohortcast.rebuild.plan import Node, needed_for, plan_of, with_settings
+from cohortcast.rebuild.plan import Node, needed_for, with_settings
 from cohortcast.simulation.kernel_cache import compiling_ahead
 from cohortcast.warehouse import open_warehouse
 
@@ -51,17 +52,16 @@ def build(data: Path, db: Path, settings: dict[str, object], is_full: bool = Fal
         program, repr(settings), hashes.data_hash(data), hashes.warehouse_hash(db)
     )
     source = "the example, an invented state" if data.resolve() == example_folder() else data
-    plan = [] if is_full or settings.get("register_area") else cache.load_plan(program)
+    needs_dbt = is_full or settings.get("register_area")
     last = cache.load_record(db)
-    if plan and last == wanted:
+    if not needs_dbt and last == wanted and cache.load_plan(program):
         say(f"{db} is up to date with {source}. --full builds it again.")
     else:
         is_whole = not last or (last.program, last.warehouse) != (program, wanted.warehouse)
         with working_copy(db) as copy, _head_start(settings):
             try:
-                if not _run_plan(plan, data.resolve(), copy, settings, is_whole):
-                    nodes = dbt.run_dbt(["build"], data.resolve(), copy, settings)
-                    cache.save_plan(program, plan_of(nodes, dbt.project_folder(), copy))
+                if needs_dbt or not _run_plan(program, data.resolve(), copy, settings, is_whole):
+                    _keep_plan(program, dbt.run_dbt(["build"], data.resolve(), copy, settings))
             except CohortcastError as error:
                 if not db.exists():
                     raise
@@ -79,11 +79,11 @@ def check(data: Path, settings: dict[str, object]) -> None:
     _require_folder(data)
     settings = json.loads(json.dumps({"runs": 1, "backtests": False, **settings}, default=str))
     shown = ["method_status", "derived_status", "data_quality", "input_files"]
-    plan = cache.load_plan(hashes.program_hash(dbt.project_folder(), settings.get("methods")))
+    program = hashes.program_hash(dbt.project_folder(), settings.get("methods"))
     scratch = tempfile.TemporaryDirectory(prefix="cohortcast-", ignore_cleanup_errors=True)
     with scratch as folder, _head_start(settings):
         db = Path(folder) / WORKING_NAME
-        if not _run_plan(needed_for(plan, shown), data.resolve(), db, settings, is_whole=True):
+        if not _run_plan(program, data.resolve(), db, settings, is_whole=True, models=shown):
             command = ["build", "--select", *(f"+{model}" for model in shown)]
             # Only the tests whose models are all among these.
             command += ["--indirect-selection", "buildable"]
@@ -94,18 +94,30 @@ def check(data: Path, settings: dict[str, object]) -> None:
 
 
 def _run_plan(
-    plan: list[Node], data: Path, db: Path, settings: dict[str, object], is_whole: bool
+    program: str,
+    data: Path,
+    db: Path,
+    settings: dict[str, object],
+    is_whole: bool,
+    models: list[str] | None = None,
 ) -> bool:
     """Whether that did it. Any failure but the user's is left for dbt to meet and to explain."""
-    if not plan:
-        return False
     collect_rarely()
+    from cohortcast.rebuild.compiled import is_unsteady
     from cohortcast.rebuild.macros import settings_sql
     from cohortcast.rebuild.run import FaultyDatasetError, run_plan
 
     project = dbt.project_folder()
+    plan = cache.load_plan(program)
+    if plan == [] or (plan is None and is_unsteady(project)):
+        return False
     try:
-        plan = with_settings(plan, settings_sql(project, settings))
+        # First, so that a wrong setting is told at once.
+        select = settings_sql(project, settings)
+        plan = plan or _keep_plan(program, dbt.compile_project(settings.get("methods")))
+        if not plan:
+            return False
+        plan = with_settings(needed_for(plan, models) if models else plan, select)
         if not is_whole:
             err.print("Keeping the steps that no change reaches")
         with progress() as steps:
@@ -118,6 +130,14 @@ def _run_plan(
     except Exception:
         return False
     return True
+
+
+def _keep_plan(program: str, nodes: list[Any]) -> list[Node]:
+    from cohortcast.rebuild.compiled import plan_of
+
+    plan = plan_of(nodes, dbt.project_folder())
+    cache.save_plan(program, plan)
+    return plan
 
 
 def _head_start(settings: dict[str, object]) -> AbstractContextManager[None]:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import tempfile
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -13,6 +14,7 @@ import duckdb
 import yaml
 
 from cohortcast.commands.progress import Steps, progress
+from cohortcast.commands.working_copy import WORKING_NAME
 from cohortcast.errors import CohortcastError
 from cohortcast.garbage import collect_rarely
 from cohortcast.paths import project_folder as project_folder
@@ -56,6 +58,15 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
         failures = [_explain(r, db) for r in results if r.status in ("error", "fail")]
         raise CohortcastError("\n".join(dict.fromkeys(failures)) or "dbt stopped before its end.")
     return [result.node for result in results]
+
+
+def compile_project(methods: object) -> Any:
+    """Every node with its SQL. No SQL depends on the data, so dbt is given an empty dataset."""
+    with tempfile.TemporaryDirectory(prefix="cohortcast-", ignore_cleanup_errors=True) as name:
+        data = Path(name) / "data"
+        data.mkdir()
+        settings = {} if methods is None else {"methods": methods}
+        return run_dbt(["compile"], data, data.with_name(WORKING_NAME), settings)
 
 
 @contextmanager

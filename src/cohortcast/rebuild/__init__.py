@@ -1,1 +1,1 @@
-"""Build without waiting for dbt, by running the SQL that it compiled for an earlier build."""
+"""Build without waiting for dbt, by running the SQL that it compiled once."""

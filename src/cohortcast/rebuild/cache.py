@@ -32,10 +32,11 @@ class Record:
     warehouse: str
 
 
-def load_plan(program: str) -> list[Node]:
+def load_plan(program: str) -> list[Node] | None:
+    """None if there is none yet, and an empty one for a project that only dbt can run."""
     with suppress(*_UNREADABLE):
         return [Node(**node) for node in _load("plans", program)]
-    return []
+    return None
 
 
 def save_plan(program: str, plan: list[Node]) -> None:
@@ -65,7 +66,7 @@ def _load(kind: str, name: str) -> Any:
 
 
 def _save(kind: str, name: str, value: object) -> None:
-    """Without a cache folder to write to, every build is dbt's."""
+    """Without a cache folder to write to, every build compiles the project again."""
     path = _path(kind, name)
     with suppress(CohortcastError, OSError):
         with replacing(path) as draft:
