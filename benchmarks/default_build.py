@@ -14,7 +14,7 @@ from unittest.mock import patch
 from benchmarks.measure import ROOT, SHARED, show, timed_build, timed_command
 
 FIRST_RELEASE = "bd7cd7f"
-ROUNDS = 3
+ROUNDS = 5
 
 
 def virginia(*options: str, source: Path = ROOT) -> float:

@@ -41,7 +41,7 @@ def main() -> None:
         virginia(census, "--full") - virginia(census, "--full", methods=OTHERS) for _ in range(3)
     ]
     virginia(census, methods=["forecast"])
-    show_median("Added to Virginia's build through dbt", by_dbt, 6)
+    show_median("Added to Virginia's build with --full", by_dbt, 6)
     added = [virginia(census) - virginia(census, methods=OTHERS) for _ in range(3)]
     show_median("Added to a build from the kept SQL", added, 6)
     with tempfile.TemporaryDirectory() as folder:

@@ -120,7 +120,9 @@ def build(
     db: Db = DEFAULT_DB,
     regions: Regions = None,
     settings: Vars = None,
-    full: Annotated[bool, typer.Option("--full", help="Redo everything, changed or not.")] = False,
+    full: Annotated[
+        bool, typer.Option("--full", help="Have dbt redo all, changed or not.")
+    ] = False,
 ) -> None:
     """Run the methods; replace the warehouse if all tests pass."""
     from cohortcast.commands.build import build, read_settings
