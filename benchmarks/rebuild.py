@@ -1,4 +1,4 @@
-"""`cohortcast build` of Virginia's forecast: the first time, after one row changes, and again."""
+"""`cohortcast build` of Virginia's forecast: in full, after one row changes, and again."""
 
 import subprocess
 import sys
@@ -31,7 +31,7 @@ def main() -> None:
         for name, text in TABLES.items():
             (data / f"{name}.csv").write_text(text.format(3))
         first = seconds(data, "--full")
-        print(f"The first build, through dbt: {first:.1f} s")
+        print(f"A build with --full: {first:.1f} s")
         for name, text in TABLES.items():
             (data / f"{name}.csv").write_text(text.format(5))
             taken = seconds(data)
