@@ -40,11 +40,12 @@ def beside_the_first_release() -> None:
         rounds = [from_a_new_cache(release) + from_a_new_cache(ROOT) for _ in range(ROUNDS)]
     print("Rounds:", "; ".join(", ".join(f"{time:.1f}" for time in each) for each in rounds))
     first_then, later_then, first, later, full = map(median, zip(*rounds, strict=True))
-    show(
-        f"The first build, {first:.1f} s against {first_then:.1f}", first / first_then, 0.8, "times"
-    )
-    show(f"A later one, {later:.1f} s against {later_then:.1f}", later / later_then, 0.8, "times")
-    print(f"With --full, which runs `dbt build`: {full:.1f} s, {full / later_then:.2f} times")
+    for name, now, then in [
+        ("The first build after installing", first, first_then),
+        ("A later build", later, later_then),
+        ("A later build with --full", full, later_then),
+    ]:
+        show(f"{name}, {now:.1f} s against {then:.1f}", now / then, 0.8, "times")
 
 
 def nation() -> None:
