@@ -37,7 +37,7 @@
             *,
             [0.0] || survivors[1:99] || [survivors[100] + survivors[101]] as older,
             list_sum(people) - list_sum(survivors) as lost,
-            (list_dot_product(birth_rates, people) + list_dot_product(birth_rates[2:], survivors[:100])) / 2 as borne,
+            (list_dot_product(birth_rates, people) + list_dot_product(birth_rates, older)) / 2 as borne,
             exp(-death_rates[1] / 2 * {{ fraction }}) as infant_survival
         from survived
     ),

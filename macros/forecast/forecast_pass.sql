@@ -117,13 +117,20 @@
     select * from steps
 {%- endmacro %}
 
-{# The migrants of an earlier pass, for today's `people`: a gain as a number, a loss as a rate. #}
-{% macro carried_migrants(people, before, after) -%}
-    ({{ after }}[i] - {{ before }}[i])
-    * if({{ after }}[i] >= {{ before }}[i], 1, greatest({{ people }}[i], 0) / {{ before }}[i])
+{#
+    The migration that led an earlier pass from the list `before` to `after`, to be carried into a
+    later one: a gain as a number, a loss as a rate.
+#}
+{% macro gains_and_loss_rates(before, after) -%}
+    [({{ after }}[i] - cell) / if({{ after }}[i] >= cell, 1, cell) for cell, i in {{ before }}]
+{%- endmacro %}
+
+{# The migrants that one such `gain` or rate gives, among so many `people`. #}
+{% macro carried_migrants(gain, people) -%}
+    {{ gain }} * if({{ gain }} >= 0, 1, greatest({{ people }}, 0))
 {%- endmacro %}
 
 {# An age's share of a locality's `movers`. The trace of arrivals lets an empty locality fill. #}
-{% macro share_of_movers(movers) -%}
-    (aged[i] * mobility[i] + 0.000001 * arrivals[i]) / ({{ movers }} + 0.000001)
+{% macro share_of_movers(movers, people='aged') -%}
+    ({{ people }}[i] * mobility[i] + 0.000001 * arrivals[i]) / ({{ movers }} + 0.000001)
 {%- endmacro %}

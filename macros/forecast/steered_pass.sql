@@ -9,11 +9,17 @@
     {%- set key = 'launch_id, scenario, area_id, year' -%}
     with
 
+    trend as (
+        select launch_id, area_id, year, sex, kept, {{ gains_and_loss_rates('aged', 'people') }} as gains
+        from {{ ref('forecast__trend') }}
+        semi join {{ localities }} using (area_id)
+        where launch_id = 'current'
+    ),
+
     years as (
         select
             {{ key }}, sex,
-            trend.aged as trend_aged,
-            trend.people as trend_people,
+            trend.gains as trend_gains,
             coalesce(steering.scale, 1) as scale,
             coalesce(steering.more_immigrants, 0) as more_immigrants,
             steering.net_migration,
@@ -21,9 +27,8 @@
             coalesce(steering.nursing, 0) as nursing,
             start.all_set_aside + coalesce(steering.more_set_aside, 0) as set_aside,
             {{ 'totals.total, null::double' if totals else 'null::double as total, coalesce(' ~ ('baseline.kept, ' if baseline else '') ~ 'trend.kept)' }} as kept,
-            {{ 'baseline.moved' if baseline else 'null::double[]' }} as before_controls,
-            {{ 'baseline.people' if baseline else 'null::double[]' }} as after_controls
-        from (select * exclude (scenario) from {{ ref('forecast__trend') }} where launch_id = 'current') as trend
+            {{ 'baseline.gains' if baseline else 'null::double[]' }} as control_gains
+        from trend
         inner join {{ localities }} using (area_id)
         inner join (select * exclude (year) from {{ ref('forecast__start') }}) as start using (launch_id, area_id, sex)
         left join {{ ref('forecast__steering') }} as steering using (scenario, area_id, year)
@@ -31,20 +36,34 @@
         inner join {{ totals }} as totals using (area_id, year)
         {%- endif %}
         {%- if baseline %}
-        left join (select * exclude (launch_id, scenario) from {{ baseline }}) as baseline using (area_id, year, sex)
+        left join (
+            select area_id, year, sex, kept, {{ gains_and_loss_rates('moved', 'people') }} as gains from {{ baseline }}
+        ) as baseline using (area_id, year, sex)
         {%- endif %}
     )
 
     {% set migration %}
         with
 
-        -- A window sorts every column that is read after it, so the schedules are joined anew.
-        frail as (
+        scaled as (
             select
-                advanced.*,
-                sum(list_dot_product(aged, nursing_shares) + 0.000001 * list_sum(nursing_shares)) over locality as all_frail
+                *,
+                [
+                    scale * ({{ carried_migrants('gain', 'aged[i]') }} + more_immigrants * arrivals[i])
+                    for gain, i in trend_gains
+                ] as migrants
             from advanced
             inner join schedules using (sex)
+        ),
+
+        -- A window sorts every column that is read after it, so the schedules are joined anew.
+        targeted as (
+            select
+                * exclude (mobility, arrivals, nursing_shares),
+                coalesce(net_migration - sum(list_sum(migrants)) over locality, 0) as gap,
+                sum(list_dot_product(aged, mobility)) over locality as all_movers,
+                sum(list_dot_product(aged, nursing_shares) + 0.000001 * list_sum(nursing_shares)) over locality as all_frail
+            from scaled
             window locality as ({{ peers('scenario, area_id') }})
         ),
 
@@ -55,44 +74,26 @@
                 if(nursing = 0, aged, {{ each_age(
                     'greatest(aged[i] + nursing * (aged[i] + 0.000001) * nursing_shares[i] / all_frail, 0)'
                 ) }}) as aged
-            from frail
+            from targeted
             inner join schedules using (sex)
-        ),
-
-        scaled as (
-            select
-                *,
-                list_sum(aged) - list_sum(unplanned) as adjustment,
-                {{ each_age('scale * (' ~ carried_migrants('aged', 'trend_aged', 'trend_people') ~ ' + more_immigrants * arrivals[i])') }}
-                    as migrants
-            from housed
-        ),
-
-        targeted as (
-            select
-                * exclude (mobility, arrivals, nursing_shares),
-                coalesce(net_migration - sum(list_sum(migrants)) over locality, 0) as gap,
-                sum(list_dot_product(aged, mobility)) over locality as all_movers
-            from scaled
-            window locality as ({{ peers('scenario, area_id') }})
         ),
 
         planned as (
             select
                 *,
+                if(nursing = 0, 0, list_sum(aged) - list_sum(unplanned)) as adjustment,
                 if(gap = 0 and residents = 0, {{ each_age('aged[i] + migrants[i]') }}, {{ each_age(
                     'aged[i] + migrants[i] + greatest(residents, 0) * arrivals[i]'
-                    ~ ' + (gap + least(residents, 0)) * ' ~ share_of_movers('all_movers')
+                    ~ ' + (gap + least(residents, 0)) * ' ~ share_of_movers('all_movers', 'unplanned')
                 ) }}) as uncontrolled
-            from targeted
-            inner join schedules using (sex)
+            from housed
         )
 
         select
             * exclude (mobility, arrivals, nursing_shares),
-            if(before_controls is null, uncontrolled, {{ each_age(
-                'uncontrolled[i] + ' ~ carried_migrants('uncontrolled', 'before_controls', 'after_controls')
-            ) }}) as moved
+            if(control_gains is null, uncontrolled, [
+                cell + {{ carried_migrants('control_gains[i]', 'cell') }} for cell, i in uncontrolled
+            ]) as moved
         from planned
     {% endset %}
     select * exclude (excess) from ({{ forecast_pass('years', migration) }})

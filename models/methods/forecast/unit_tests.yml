@@ -87,7 +87,8 @@ unit_tests:
           select 's' as scenario, 'a' as area_id, 2021 as year, true as is_touched, 0.5 as scale,
             -20 as more_immigrants, null::double as net_migration, 50 as residents, 0 as nursing,
             0 as more_set_aside
-      - input: ref('forecast__trend')
+      - &trend
+        input: ref('forecast__trend')
         format: sql
         rows: >
           select 'current' as launch_id, 'baseline' as scenario, 'a' as area_id, 2021 as year,
@@ -98,7 +99,8 @@ unit_tests:
         rows: >
           select '' as launch_id, '' as scenario, '' as area_id, 0 as year, '' as sex, 1e0 as kept,
             [0e0] as moved, [0e0] as people
-      - input: ref('rates__factors')
+      - &no_factors
+        input: ref('rates__factors')
         format: sql
         rows: >
           select '' as method, '' as launch_id, '' as scenario, '' as area_id, 0 as year, '' as measure,
@@ -114,6 +116,44 @@ unit_tests:
           union all
           select 2021, [if(age = 42, 1000e0, 0) for age in range(101)],
             [case age when 25 then 40e0 when 42 then 950 else 0 end for age in range(101)]
+        )
+
+  - name: a_nursing_home_closes_beside_the_trends_and_the_controls_migrants
+    model: forecast__scenarios
+    description: >
+      Of 1,000, the trend loses a tenth and the closing takes 200, which leaves 700. The baseline
+      lost half of that age to its control and gained 30 at age 25, and so does the scenario.
+    given:
+      - *start
+      - *schedules
+      - *no_events
+      - *shared_rates
+      - *settings
+      - *trend
+      - *no_factors
+      - input: ref('forecast__steering')
+        format: sql
+        rows: >
+          select 's' as scenario, 'a' as area_id, 2021 as year, true as is_touched, 1 as scale,
+            0 as more_immigrants, null::double as net_migration, 0 as residents, -200 as nursing,
+            0 as more_set_aside
+      - input: ref('forecast__controlled')
+        format: sql
+        rows: >
+          select 'a' as area_id, 2021 as year, 'female' as sex, 1e0 as kept,
+            [if(age = 42, 900e0, 0) for age in range(101)] as moved,
+            [case age when 25 then 30e0 when 42 then 450 else 0 end for age in range(101)] as people
+    expect:
+      format: sql
+      rows: >
+        select 'current' as launch_id, 's' as scenario, 'a' as area_id, 'female' as sex, 0e0 as births,
+          0e0 as deaths, 1e0 as kept, 1e0 as last_kept, 0e0 as unmet, *
+        from (
+          select 2020 as year, 0e0 as adjustment, [if(age = 41, 1000e0, 0) for age in range(101)] as aged,
+            aged as people
+          union all
+          select 2021, -200, [if(age = 42, 800e0, 0) for age in range(101)],
+            [case age when 25 then 30e0 when 42 then 350 else 0 end for age in range(101)]
         )
 
   - name: the_gap_to_a_control_is_phased_in_and_held
