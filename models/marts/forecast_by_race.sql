@@ -6,7 +6,7 @@ localities as not materialized (
     union all by name
     -- Without race there is one category.
     select
-        cells.* exclude (method, launch_id),  -- noqa: RF02
+        cells.* exclude (method),  -- noqa: RF02
         'all' as race
     from {{ ref('rounded_ages') }} as cells
     anti join {{ ref('race__start') }} using (area_id)

@@ -3,7 +3,7 @@ with
 
 cells as (
     select
-        ages.*,
+        ages.* exclude (launch_id),  -- noqa: RF02
         totals.persons as total
     from {{ ref('method_ages') }} as ages
     inner join {{ ref('rounded_totals') }} as totals
@@ -20,6 +20,6 @@ localities as (
 )
 
 {{ with_regions(
-    'localities', 'method, launch_id, scenario, region_id, year, sex, age_start',
+    'localities', 'method, scenario, region_id, year, sex, age_start',
     population='double', persons='bigint'
 ) }}

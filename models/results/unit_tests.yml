@@ -66,7 +66,7 @@ unit_tests:
       - input: ref('rounded_ages')
         format: sql
         rows: >
-          select 'forecast' as method, 'current' as launch_id, 'baseline' as scenario, 'a' as area_id,
+          select 'forecast' as method, 'baseline' as scenario, 'a' as area_id,
             2030 as year, 'male' as sex, range as age_start, if(range in (5, 85), 4, 5) as persons
           from range(0, 90, 5)
     expect:

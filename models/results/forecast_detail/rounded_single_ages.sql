@@ -5,7 +5,6 @@ with
 
 age_groups as (
     select
-        launch_id,
         scenario,
         area_id,
         year,
@@ -19,17 +18,19 @@ age_groups as (
 counted as (
     select
         *,  -- noqa: RF02
-        {{ each_age('(cells.population[i] * 1e6)::bigint') }} as millionths
+        list_transform(cells.population, lambda cell: (cell * 1e6)::bigint) as millionths
     from {{ ref('forecast__cells') }} as cells
-    inner join age_groups using (launch_id, scenario, area_id, year, sex)
+    inner join age_groups using (scenario, area_id, year, sex)
+    where cells.launch_id = 'current'
 ),
 
 -- The ages queue by group, then from the largest remainder, then from the youngest.
 queued as (
     select
         *,
-        {{ each_age('millionths[i] // 1000000') }} as whole,
-        {{ each_age('(' ~ group ~ ' * 1000000 - millionths[i] % 1000000) * 1000 + i') }} as places
+        list_transform(millionths, lambda cell: cell // 1000000) as whole,
+        {{ each_age('((' ~ group ~ ' * 1000000 - millionths[i] % 1000000) * 101 + i)::integer') }}
+            as places
     from counted
 ),
 
