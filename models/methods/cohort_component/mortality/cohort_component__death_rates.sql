@@ -70,6 +70,8 @@ select
     model_rates.sex,
     model_rates.age_start,
     model_rates.age_end,
+    -- Survival through the open group is taken over five years.
+    coalesce(model_rates.age_end - model_rates.age_start + 1, 5) as span,
     cells.deaths,
     model_rates.mx * coalesce(cells.deaths / nullif(cells.expected_deaths, 0), censuses.ratio) as mx
 from censuses

@@ -10,8 +10,7 @@ years as (
 rates as (
     select
         *,
-        coalesce(age_end - age_start + 1, 5) as width,
-        exp(-coalesce(age_end - age_start + 1, 5) * mx) as survival
+        exp(-span * mx) as survival
     from {{ ref('cohort_component__death_rates') }}
 ),
 
@@ -70,7 +69,7 @@ select
             )
         when mean_changes.change = 0 then rates.mx
         else least(greatest(
-            -ln(greatest(rates.survival + mean_changes.change, 0.000001)) / rates.width,
+            -ln(greatest(rates.survival + mean_changes.change, 0.000001)) / rates.span,
             rates.mx / 4
         ), rates.mx * 2)
     end as mx,

@@ -37,8 +37,7 @@ seen as (
         rates.sex,
         rates.age_start,
         reference_groups.year,
-        exp(-coalesce(rates.age_end - rates.age_start + 1, 5) * reference_groups.mx)
-            as survival
+        exp(-rates.span * reference_groups.mx) as survival
     from {{ ref('cohort_component__death_rates') }} as rates
     inner join {{ launches_of('cohort_component') }} as launches using (launch_id, region_id)
     inner join reference_groups

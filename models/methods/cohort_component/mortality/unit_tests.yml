@@ -51,7 +51,8 @@ unit_tests:
       - input: ref('cohort_component__death_rates')
         format: sql
         rows: >
-          select 'current' as launch_id, 'r' as region_id, 'male' as sex, false as is_by_age, *
+          select 'current' as launch_id, 'r' as region_id, 'male' as sex, false as is_by_age,
+            5 as span, *
           from (values (0, 2020, 60, 64, 0.01e0), (1, 2010, 60, 64, 0.005), (0, 2020, 85, null, 0.2))
             as _ (decades_back, middle, age_start, age_end, mx)
       - &years
@@ -83,7 +84,7 @@ unit_tests:
         format: sql
         rows: >
           select 'current' as launch_id, 'r' as region_id, 'male' as sex, true as is_by_age,
-            60 as age_start, 64 as age_end, *
+            60 as age_start, 64 as age_end, 5 as span, *
           from (values (0, 2020, -ln(0.92) / 5), (1, 2010, -ln(0.9) / 5)) as _ (decades_back, middle, mx)
       - *years
       - *settings
@@ -103,7 +104,7 @@ unit_tests:
         format: sql
         rows: >
           select 'current' as launch_id, 'r' as region_id, 'male' as sex, 0 as decades_back,
-            0 as age_start, 0 as age_end
+            0 as age_start, 1 as span
       - input: ref('cohort_component__years')
         format: sql
         rows: >
