@@ -35,10 +35,11 @@ def test_california_starts_on_the_census_and_passes_through_every_estimate(calif
     ) == [(58 * 8, 58 * 8)]
 
 
-def test_californias_events_do_not_jump_at_the_launch(california):
+@pytest.mark.parametrize(("year", "most"), [(2017, 0.02), (2018, 0.05)])
+def test_californias_events_do_not_jump_at_the_launch(california, year, most):
     events = f"select births, deaths from {STEPS} where area_id = '06' and year = ?"
-    [observed], [forecast] = california.rows(events, 2016), california.rows(events, 2018)
-    assert forecast == pytest.approx(observed, rel=0.05)
+    [observed], [forecast] = california.rows(events, 2016), california.rows(events, year)
+    assert forecast == pytest.approx(observed, rel=most)
 
 
 def test_california_is_scored_against_the_2020_census_as_the_departments_own_is(california):

@@ -30,12 +30,3 @@ def test_californias_counties_stay_plausible(california, sql, lowest, highest):
     [(least, most, year)] = california.rows(f"{sql} method = 'microsimulation' and year >= 2016")
     assert lowest < least < most < highest
     assert year == 2060
-
-
-def test_californias_events_do_not_jump_at_the_launch(california):
-    observed, forecast = california.rows(
-        """select births, deaths from components_of_change
-        where method = 'microsimulation' and level = 'region' and year in (2016, 2017)
-        order by year"""
-    )
-    assert forecast == pytest.approx(observed, rel=0.02)
