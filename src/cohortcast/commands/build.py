@@ -103,26 +103,18 @@ def _run_plan(
 ) -> bool:
     """Whether that did it. Any failure but the user's is left for dbt to meet and to explain."""
     collect_rarely()
-    from cohortcast.rebuild.compiled import is_unsteady
-    from cohortcast.rebuild.macros import settings_sql
     from cohortcast.rebuild.run import FaultyDatasetError, run_plan
 
-    project = dbt.project_folder()
-    plan = cache.load_plan(program)
-    if plan == [] or (plan is None and is_unsteady(project)):
-        return False
     try:
-        # First, so that a wrong setting is told at once.
-        select = settings_sql(project, settings)
-        plan = plan or _keep_plan(program, dbt.compile_project(settings.get("methods")))
+        plan = _find_plan(program, settings)
         if not plan:
             return False
-        plan = with_settings(needed_for(plan, models) if models else plan, select)
+        plan = needed_for(plan, models) if models else plan
         if not is_whole:
             err.print("Keeping the steps that no change reaches")
         with progress() as steps:
             steps.expect(len(plan))
-            run_plan(plan, project, data, db, is_whole, steps.start)
+            run_plan(plan, dbt.project_folder(), data, db, is_whole, steps.start)
     except FaultyDatasetError as error:
         raise CohortcastError(dbt.shorten(str(error))) from error
     except CohortcastError:
@@ -130,6 +122,21 @@ def _run_plan(
     except Exception:
         return False
     return True
+
+
+def _find_plan(program: str, settings: dict[str, object]) -> list[Node]:
+    """The kept plan or a new one, for these settings. Nothing, if only dbt can run the project."""
+    from cohortcast.rebuild.compiled import is_unsteady
+    from cohortcast.rebuild.macros import settings_sql
+
+    project = dbt.project_folder()
+    plan = cache.load_plan(program)
+    if plan == [] or (plan is None and is_unsteady(project)):
+        return []
+    # First, so that a wrong setting is told at once.
+    code = settings_sql(project, settings)
+    plan = plan or _keep_plan(program, dbt.compile_project(settings.get("methods")))
+    return with_settings(plan, code)
 
 
 def _keep_plan(program: str, nodes: list[Any]) -> list[Node]:

@@ -18,6 +18,7 @@ from cohortcast.commands.working_copy import WORKING_NAME
 from cohortcast.errors import CohortcastError
 from cohortcast.garbage import collect_rarely
 from cohortcast.paths import project_folder as project_folder
+from cohortcast.rebuild import scratch
 
 FAILING_ROWS_SHOWN = 5
 _ERROR_HEADING = re.compile(
@@ -43,9 +44,8 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
         "--no-populate-cache",
         *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats"),
     ]
-    variables = {"COHORTCAST_DATA": str(data), "COHORTCAST_DB": str(db), "COHORTCAST_FSYNC": "none"}
     try:
-        with _environment(**variables), progress() as steps:
+        with _environment(COHORTCAST_DATA=str(data), **scratch.variables(db)), progress() as steps:
             outcome = dbtRunner(callbacks=[partial(_follow, steps)]).invoke(arguments)
     finally:
         DuckDBConnectionManager.close_all_connections()

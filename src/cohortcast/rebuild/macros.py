@@ -12,6 +12,7 @@ import jinja2
 import yaml
 
 from cohortcast.errors import CohortcastError
+from cohortcast.rebuild.plan import SETTINGS
 
 _MACRO = r"{%-? *macro +(\w+)"
 
@@ -21,14 +22,16 @@ class _Return(BaseException):
 
 
 def settings_sql(project: Path, settings: Mapping[str, object]) -> str:
-    """The model `settings` as dbt would compile it. Raises the error that lists wrong settings."""
+    """The statement that makes `settings`. Raises the error that lists wrong settings."""
     config = yaml.safe_load((project / "dbt_project.yml").read_text(encoding="utf-8"))
     stated = config.get("vars") or {}
     values = {**stated, **stated.get(config["name"], {}), **settings}
     environment = macro_environment(project)
     environment.globals.update(var=values.get, invocation_args_dict={"vars": settings})
     [model] = (project / "models").rglob("settings.sql")
-    return environment.from_string(model.read_text(encoding="utf-8")).render()
+    select = environment.from_string(model.read_text(encoding="utf-8")).render()
+    macros: Mapping[str, Any] = environment.globals
+    return str(macros["create_step"](SETTINGS, select))
 
 
 def macro_environment(project: Path) -> jinja2.Environment:

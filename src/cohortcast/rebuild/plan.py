@@ -21,8 +21,7 @@ class Node:
     reads: list[str]
 
 
-def with_settings(plan: list[Node], select: str) -> list[Node]:
-    code = f"create or replace table {SETTINGS} as ({select}\n)"
+def with_settings(plan: list[Node], code: str) -> list[Node]:
     return [replace(node, code=code) if node.name == SETTINGS else node for node in plan]
 
 

@@ -16,9 +16,14 @@ import yaml
 from cohortcast.rebuild.plan import sql_text
 
 
+def variables(db: Path) -> dict[str, str]:
+    """What `profiles.yml` must be told of a copy."""
+    return {"COHORTCAST_DB": str(db), "COHORTCAST_FSYNC": "none"}
+
+
 def profile(project: Path) -> Any:
     template = jinja2.Template((project / "profiles.yml").read_text(encoding="utf-8"))
-    environment = {**os.environ, "COHORTCAST_DB": ""}
+    environment = {**os.environ, **variables(Path())}
     profiles = yaml.safe_load(template.render(env_var=environment.get))["cohortcast"]
     return profiles["outputs"][profiles["target"]]
 
@@ -26,7 +31,7 @@ def profile(project: Path) -> Any:
 @contextmanager
 def connect(db: Path, profile: Any) -> Iterator[duckdb.DuckDBPyConnection]:
     """`db` is the catalog `cohortcast`. What is written reaches it for sure only at a clean end."""
-    config = profile["config_options"] | {"temp_directory": f"{db}.tmp", "fsync_mode": "none"}
+    config = profile["config_options"] | {"temp_directory": f"{db}.tmp"}
     with duckdb.connect(config=config) as connection:
         for name, value in profile.get("settings", {}).items():
             connection.execute(f"set {name} = ?", [value])

@@ -1,5 +1,7 @@
 """Simulate every locality of the input tables into one table of counts."""
 
+from contextlib import AbstractContextManager
+
 import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
@@ -12,7 +14,7 @@ from cohortcast.simulation.runs import Projection
 from cohortcast.simulation.settings import Settings
 from cohortcast.simulation.tables import Tables
 from cohortcast.simulation.tasks import Key, read_tasks
-from cohortcast.simulation.workers import cluster_workers, local_workers
+from cohortcast.simulation.workers import Workers, cluster_workers, local_workers
 
 SCHEMA = pa.schema(
     [
@@ -42,13 +44,9 @@ def simulate(
     connection.register("simulated_schema", SCHEMA.empty_table())
     connection.execute("create or replace temp table simulated as from simulated_schema")
     connection.unregister("simulated_schema")
-    if count and not settings.scheduler:
-        load_kernel()
-    with (
-        cluster_workers(settings.scheduler, settings.scheduler_timeout)
-        if settings.scheduler and count
-        else local_workers(settings.simulation_threads)
-    ) as workers:
+    if not count:
+        return connection.table("temp.simulated")
+    with _workers(settings) as workers:
         progress = Progress(count, settings.runs)
         batches: list[pa.RecordBatch] = []
         held = 0
@@ -61,6 +59,13 @@ def simulate(
             progress.advance(int(projection.run_totals.sum()))
         _append(connection, batches)
     return connection.table("temp.simulated")
+
+
+def _workers(settings: Settings) -> AbstractContextManager[Workers]:
+    if settings.scheduler:
+        return cluster_workers(settings.scheduler, settings.scheduler_timeout)
+    load_kernel()
+    return local_workers(settings.simulation_threads)
 
 
 def _append(connection: DuckDBPyConnection, batches: list[pa.RecordBatch]) -> None:
