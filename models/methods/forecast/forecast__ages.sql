@@ -7,7 +7,7 @@ select
     cells.year,
     cells.sex,
     unnest(range(0, 90, 5))::integer as age_start,
-    unnest({{ age_group_sums('cells.population') }}) as population,
+    unnest(cells.age_groups) as population,
     unnest(cells.cohort_groups) as in_cohorts,
     unnest(cells.migrant_groups) as net_migration
 from {{ ref('forecast__cells') }} as cells

@@ -1,4 +1,7 @@
 -- Every scenario of every locality, from the last pass that ran it, with those set aside put back.
+{% set stock_groups -%}
+{{ age_group_sums('set_aside') }} as as_they_are, {{ age_group_sums('set_aside', 1) }} as a_year_on
+{%- endset %}
 with
 
 passes as not materialized (
@@ -30,10 +33,18 @@ latest as (
     group by all
 ),
 
+start as materialized (
+    select
+        *,
+        {{ stock_groups }}
+    from {{ ref('forecast__start') }}
+),
+
 planned as (
     select
         *,
-        'current' as launch_id
+        'current' as launch_id,
+        {{ stock_groups }}
     from {{ ref('forecast__set_aside') }}
 ),
 
@@ -43,10 +54,12 @@ stocks as (
         start.region_id,
         passes.* exclude (run_as),
         coalesce(planned.set_aside, start.set_aside) as stock,
-        coalesce(earlier.set_aside, start.set_aside) as last_stock
+        coalesce(planned.as_they_are, start.as_they_are) as stock_groups,
+        coalesce(earlier.as_they_are, start.as_they_are) as last_groups,
+        coalesce(earlier.a_year_on, start.a_year_on) as older_groups
     from (select * rename (scenario as run_as) from passes) as passes
     inner join latest using (launch_id, area_id, pass, run_as)
-    inner join {{ ref('forecast__start') }} as start using (launch_id, area_id, sex)
+    inner join start using (launch_id, area_id, sex)
     left join planned
         on
             (passes.launch_id, latest.scenario, passes.area_id, passes.year, passes.sex)
@@ -60,12 +73,8 @@ stocks as (
 everyone as (
     select
         *,
-        {{ each_age('people[i] + stock[i] * kept') }} as population,
-        -- Those set aside keep their ages by coming and going: students arrive at 18, and leave.
-        {{ each_age(
-            'people[i] - aged[i] + last_stock[i] * if(i = 101, kept - last_kept, kept)'
-            ~ ' - if(i = 1, 0, last_stock[i - 1]) * last_kept'
-        ) }} as migrants
+        {{ age_group_sums('people') }} as cohort_groups,
+        {{ age_group_sums('aged') }} as aged_groups
     from stocks
 )
 
@@ -78,10 +87,14 @@ select
     sex,
     births,
     deaths,
-    round(adjustment + (list_sum(stock) - list_sum(last_stock)) * kept, 9) as adjustment,
+    round(adjustment + (list_sum(stock_groups) - list_sum(last_groups)) * kept, 9) as adjustment,
     unmet,
     kept,
-    population,
-    {{ age_group_sums('people') }} as cohort_groups,
-    {{ age_group_sums('migrants') }} as migrant_groups
+    {{ each_age('people[i] + stock[i] * kept') }} as population,
+    {{ each_group('cohort_groups[g] + stock_groups[g] * kept') }} as age_groups,
+    cohort_groups,
+    -- Those set aside keep their ages by coming and going: students arrive at 18, and leave.
+    {{ each_group(
+        'cohort_groups[g] - aged_groups[g] + last_groups[g] * kept - older_groups[g] * last_kept'
+    ) }} as migrant_groups
 from everyone
