@@ -16,6 +16,8 @@ cohortcast:
         storage_compatibility_version: v1.2.0
         # `cohortcast build` works on a copy, and flushes that once.
         fsync_mode: "{{ env_var('COHORTCAST_FSYNC', 'standard') }}"
+        # No table has deleted rows, and merging the two threads' last row groups writes them twice.
+        max_vacuum_tasks: 0
         # DuckDB would take 80% of the machine's memory. Beyond this it spills beside the warehouse.
         memory_limit: "{{ env_var('COHORTCAST_MEMORY', '3GB') }}"
         temp_directory: "{{ env_var('COHORTCAST_DB', 'cohortcast.duckdb') }}.tmp"

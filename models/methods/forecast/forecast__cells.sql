@@ -4,7 +4,8 @@
 {%- endset %}
 with
 
-passes as not materialized (
+-- Held here, the rows are shared out among the cores.
+passes as materialized (
     {%- for name in ['trend', 'steered', 'controlled', 'scenarios'] %}
         {{ 'union all by name' if not loop.first }}
         select
