@@ -1,6 +1,8 @@
 """What the forecast costs, and its sum of all states beside the national projections."""
 
 import tempfile
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -8,6 +10,8 @@ import duckdb
 
 from benchmarks.forecast_accuracy import with_census
 from benchmarks.measure import ROOT, SHARED, show, timed_build, timed_command
+
+Timer = Callable[[], float]
 
 OTHERS = ["hamilton_perry", "ratio_correlation", "cohort_component", "microsimulation", "ensemble"]
 SCENARIOS = 3
@@ -30,29 +34,29 @@ def virginia(data: Path, *options: str, **variables: object) -> float:
     return timed_command(data, "--region", "51", *options, source=ROOT, **variables)
 
 
-def show_median(name: str, seconds: list[float], target: float) -> None:
-    show(f"{name} (from {min(seconds):.1f} to {max(seconds):.1f})", median(seconds), target, "s")
+def show_added(
+    name: str, target: float, pairs: int, more: Timer, less: Timer, parts: int = 1
+) -> None:
+    """The median difference between two builds, timed in turn, for each of its `parts`."""
+    added = [(more() - less()) / parts for _ in range(pairs)]
+    show(f"{name} (from {min(added):.1f} to {max(added):.1f})", median(added), target, "s")
 
 
 def main() -> None:
     census = SHARED / "census"
-    # These also leave the compiled SQL in the cache folder, for the builds below.
-    by_dbt = [
-        virginia(census, "--full") - virginia(census, "--full", methods=OTHERS) for _ in range(3)
-    ]
-    virginia(census, methods=["forecast"])
-    show_median("Added to Virginia's build with --full", by_dbt, 6)
-    added = [virginia(census) - virginia(census, methods=OTHERS) for _ in range(3)]
-    show_median("Added to a build from the kept SQL", added, 6)
     with tempfile.TemporaryDirectory() as folder:
-        data = with_census(Path(folder))
+        steered = with_census(Path(folder))
         rows = [f"s{n},51,2030,immigration_scale,0.{n}\n" for n in range(SCENARIOS)]
-        (data / "overrides.csv").write_text("scenario,area_id,year,measure,value\n" + "".join(rows))
-        added = [
-            virginia(data, methods=["forecast"]) - virginia(census, methods=["forecast"])
-            for _ in range(5)
-        ]
-    show_median("Each statewide scenario", [time / SCENARIOS for time in added], 2)
+        header = "scenario,area_id,year,measure,value\n"
+        (steered / "overrides.csv").write_text(header + "".join(rows))
+        # The builds with --full leave the compiled SQL in the cache folder, for the others.
+        for route, options, pairs in (("with --full", ["--full"], 5), ("from the kept SQL", [], 9)):
+            everything = partial(virginia, census, *options)
+            others = partial(everything, methods=OTHERS)
+            show_added(f"Added to Virginia's build {route}", 6, pairs, everything, others)
+            alone = partial(everything, methods=["forecast"])
+            scenarios = partial(virginia, steered, *options, methods=["forecast"])
+            show_added(f"Each statewide scenario {route}", 2, pairs, scenarios, alone, SCENARIOS)
     counties = timed_build(SHARED / "us_counties", methods=["forecast"], backtests=False)
     show("us_counties", counties.seconds, 180, "s")
     show("us_counties", counties.peak_gb, 4, "GB")

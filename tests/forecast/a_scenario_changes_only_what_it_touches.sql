@@ -25,23 +25,25 @@ ages as not materialized (
 baseline as (
     select * from ages
     where scenario = 'baseline'
+),
+
+untouched as (
+    select ages.* from ages
+    anti join named using (scenario, area_id)
+    anti join named as regions
+        on ages.scenario = regions.scenario and ages.region_id = regions.area_id
+    where ages.scenario != 'baseline'
 )
 
 select
-    ages.scenario,
+    untouched.scenario,
     area_id,
     year,
     sex,
     age_start,
     baseline.population as expected,
-    ages.population as actual,
+    untouched.population as actual,
     actual - expected as gap
-from ages
+from untouched
 left join baseline using (area_id, year, sex, age_start)
-where
-    ages.scenario != 'baseline'
-    and not exists (
-        select 1 from named
-        where named.scenario = ages.scenario and named.area_id in (ages.area_id, ages.region_id)
-    )
-    and not coalesce(abs(gap) <= 0.000001, false)
+where not coalesce(abs(gap) <= 0.000001, false)

@@ -32,7 +32,7 @@ models:
   - name: forecast__controlled
     config: *if_needed
     description: One row per locality that must make up a gap to the controls, year and sex.
-  - name: forecast__scenarios
+  - name: forecast__scenario_pass
     config: *if_needed
     description: One row per scenario, locality that its own rows touch, year and sex.
   - name: forecast__cells

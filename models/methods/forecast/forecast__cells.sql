@@ -1,12 +1,9 @@
 -- Every scenario of every locality, from the last pass that ran it, with those set aside put back.
-{% set stock_groups -%}
-{{ age_group_sums('set_aside') }} as as_they_are, {{ age_group_sums('set_aside', 1) }} as a_year_on
-{%- endset %}
 with
 
 -- Held here, the rows are shared out among the cores.
 passes as materialized (
-    {%- for name in ['trend', 'steered', 'controlled', 'scenarios'] %}
+    {%- for name in ['trend', 'steered', 'controlled', 'scenario_pass'] %}
         {{ 'union all by name' if not loop.first }}
         select
             *,
@@ -37,7 +34,8 @@ latest as (
 start as materialized (
     select
         *,
-        {{ stock_groups }}
+        {{ age_group_sums('set_aside') }} as as_they_are,
+        {{ age_group_sums('set_aside', later=1) }} as a_year_on
     from {{ ref('forecast__start') }}
 ),
 
@@ -45,7 +43,8 @@ planned as (
     select
         *,
         'current' as launch_id,
-        {{ stock_groups }}
+        {{ age_group_sums('set_aside') }} as as_they_are,
+        {{ age_group_sums('set_aside', later=1) }} as a_year_on
     from {{ ref('forecast__set_aside') }}
 ),
 
@@ -71,7 +70,7 @@ stocks as (
             = (earlier.launch_id, earlier.scenario, earlier.area_id, earlier.year, earlier.sex)
 ),
 
-everyone as (
+grouped as (
     select
         *,
         {{ age_group_sums('people') }} as cohort_groups,
@@ -98,4 +97,4 @@ select
     {{ each_group(
         'cohort_groups[g] - aged_groups[g] + last_groups[g] * kept - older_groups[g] * last_kept'
     ) }} as migrant_groups
-from everyone
+from grouped

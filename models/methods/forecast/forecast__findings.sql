@@ -47,7 +47,7 @@ emptied as (
 passes as (
     select * from {{ ref('forecast__steered') }}
     union all by name
-    select * from {{ ref('forecast__scenarios') }}
+    select * from {{ ref('forecast__scenario_pass') }}
 ),
 
 unmet_losses as (

@@ -71,7 +71,7 @@ unit_tests:
         )
 
   - name: a_scenario_scales_the_trends_migrants_and_adds_its_plans
-    model: forecast__scenarios
+    model: forecast__scenario_pass
     description: >
       The trend loses a tenth of the cohort, here 100 of 1,000, and 20 fewer immigrants come. Half
       of that is 50 leavers and 10 fewer arrivals at age 25, to whom a plan adds 50.
@@ -119,7 +119,7 @@ unit_tests:
         )
 
   - name: a_nursing_home_closes_beside_the_trends_and_the_controls_migrants
-    model: forecast__scenarios
+    model: forecast__scenario_pass
     description: >
       Of 1,000, the trend loses a tenth and the closing takes 200, which leaves 700. The baseline
       lost half of that age to its control and gained 30 at age 25, and so does the scenario.
@@ -155,6 +155,36 @@ unit_tests:
           select 2021, -200, [if(age = 42, 800e0, 0) for age in range(101)],
             [case age when 25 then 30e0 when 42 then 350 else 0 end for age in range(101)]
         )
+
+  - name: those_set_aside_keep_their_ages_by_coming_and_going
+    model: forecast__cells
+    description: >
+      100 students of 19 turn 20 and leave, and only half as many are kept, so 50 arrive. Of 10
+      aged 100 and over, 5 leave. A cohort of 1,000 gains 5.
+    given:
+      - input: ref('forecast__trend')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'baseline' as scenario, 'a' as area_id, 2021 as year, 'female' as sex,
+            0e0 as births, 0e0 as deaths, 0e0 as adjustment, 0e0 as unmet, 0.5e0 as kept, 1e0 as last_kept,
+            [if(age = 42, 1000e0, 0) for age in range(101)] as aged,
+            [if(age = 42, 1005e0, 0) for age in range(101)] as people
+      - {input: ref('forecast__steered'), format: sql, rows: &no_pass select '' as area_id where false}
+      - {input: ref('forecast__controlled'), format: sql, rows: *no_pass}
+      - {input: ref('forecast__scenario_pass'), format: sql, rows: *no_pass}
+      - {input: ref('scenarios'), format: sql, rows: select 'baseline' as scenario}
+      - input: ref('forecast__start')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'r' as region_id, 'a' as area_id, 'female' as sex,
+            [case age when 19 then 100e0 when 100 then 10 else 0 end for age in range(101)] as set_aside
+      - input: ref('forecast__set_aside')
+        format: sql
+        rows: select '' as scenario, '' as area_id, 0 as year, '' as sex, [0e0] as set_aside
+    expect:
+      rows:
+        - age_groups: "[0, 0, 0, 50, 0, 0, 0, 0, 1005, 0, 0, 0, 0, 0, 0, 0, 0, 5]"
+          migrant_groups: "[0, 0, 0, 50, -100, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, -5]"
 
   - name: the_gap_to_a_control_is_phased_in_and_held
     model: forecast__controlled_totals

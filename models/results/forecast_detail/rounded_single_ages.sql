@@ -18,7 +18,8 @@ age_groups as (
 counted as (
     select
         *,  -- noqa: RF02
-        list_transform(cells.population, lambda cell: (cell * 1e6)::bigint) as millionths
+        list_transform(cells.population, lambda cell: (cell * 1e6)::bigint)  -- noqa: RF02
+            as millionths
     from {{ ref('forecast__cells') }} as cells
     inner join age_groups using (scenario, area_id, year, sex)
     where cells.launch_id = 'current'
