@@ -242,6 +242,19 @@ def test_these_changes_take_dbt(office, tmp_path, monkeypatch, change):
     shutil.copy(kept, office.db)
 
 
+def test_dbt_builds_over_a_warehouse_that_has_every_table(office, tmp_path, monkeypatch):
+    office.build()
+    db = shutil.copy(office.db, tmp_path / "again.duckdb")
+    with duckdb.connect(db) as connection:
+        # A Python model's table is replaced by dbt's own means, not as a step is.
+        connection.execute("alter table rates.terms add column stale integer")
+        connection.execute("create table base.gone (n integer)")
+        connection.execute("insert into checks.built_steps values ('base.gone')")
+    monkeypatch.setattr(office, "is_dbt_allowed", True)
+    command.build(office.data, db, office.settings)
+    assert contents(db) == contents(office.db)
+
+
 @pytest.mark.parametrize("jinja", ["var('mine')", "run_query('from t')", "env_var('A')"])
 def test_sql_that_dbt_might_compile_otherwise_next_time_is_not_kept(tmp_path, jinja):
     assert not compiled.is_unsteady(ROOT)

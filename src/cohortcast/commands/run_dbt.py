@@ -40,8 +40,8 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
         *("--project-dir", project, "--profiles-dir", project),
         *("--target-path", str(db.parent / "target"), "--log-path", str(db.parent / "logs")),
         *("--vars", yaml.safe_dump(dict(settings)), "--no-write-json", "--no-partial-parse"),
-        # Steps and marts never ask which tables exist.
-        "--no-populate-cache",
+        # Without its list of tables dbt takes a schema for empty, which is true only of a new file.
+        *([] if db.exists() else ["--no-populate-cache"]),
         *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats"),
     ]
     try:
