@@ -122,12 +122,13 @@
     later one: a gain as a number, a loss as a rate.
 #}
 {% macro gains_and_loss_rates(before, after) -%}
-    [({{ after }}[i] - cell) / if({{ after }}[i] >= cell, 1, cell) for cell, i in {{ before }}]
+    {%- set gain = '(' ~ after ~ '[i] - ' ~ before ~ '[i])' -%}
+    {{ each_age(gain ~ ' / if(' ~ gain ~ ' >= 0, 1, ' ~ before ~ '[i])') }}
 {%- endmacro %}
 
-{# The migrants that one such `gain` or rate gives, among so many `people`. #}
-{% macro carried_migrants(gain, people) -%}
-    {{ gain }} * if({{ gain }} >= 0, 1, greatest({{ people }}, 0))
+{# An age's migrants, by such a list of `gains`, among today's `people`. #}
+{% macro carried_migrants(gains, people) -%}
+    {{ gains }}[i] * if({{ gains }}[i] >= 0, 1, greatest({{ people }}[i], 0))
 {%- endmacro %}
 
 {# An age's share of a locality's `movers`. The trace of arrivals lets an empty locality fill. #}

@@ -48,10 +48,8 @@
         scaled as (
             select
                 *,
-                [
-                    scale * ({{ carried_migrants('gain', 'aged[i]') }} + more_immigrants * arrivals[i])
-                    for gain, i in trend_gains
-                ] as migrants
+                {{ each_age('scale * (' ~ carried_migrants('trend_gains', 'aged') ~ ' + more_immigrants * arrivals[i])') }}
+                    as migrants
             from advanced
             inner join schedules using (sex)
         ),
@@ -91,9 +89,9 @@
 
         select
             * exclude (mobility, arrivals, nursing_shares),
-            if(control_gains is null, uncontrolled, [
-                cell + {{ carried_migrants('control_gains[i]', 'cell') }} for cell, i in uncontrolled
-            ]) as moved
+            if(control_gains is null, uncontrolled, {{ each_age(
+                'uncontrolled[i] + ' ~ carried_migrants('control_gains', 'uncontrolled')
+            ) }}) as moved
         from planned
     {% endset %}
     select * exclude (excess) from ({{ forecast_pass('years', migration) }})
