@@ -7,9 +7,9 @@
     `moved`, after migration, and any `adjustment`. What is missing from the total is spread over
     the movers. No cell goes below zero: the others make up for it, as far as there is anyone.
 
-    A pass that `is_steered` meets the targets for rates, and has no use for the trend's `excess`.
+    A pass for `steered` localities meets the targets for rates, and has no use for the trend's `excess`.
 #}
-{% macro forecast_pass(years, migration, is_steered=true) -%}
+{% macro forecast_pass(years, migration, steered=none) -%}
     {%- set locality = 'launch_id, scenario, area_id' -%}
     with recursive
 
@@ -17,45 +17,31 @@
         select * from {{ ref('forecast__schedules') }}
     ),
 
-    rates as not materialized (
-        select * exclude (method, region_id) from ({{ for_every_scenario(ref('rates__projected')) }})
-        where method = 'forecast'
+    {% for measure in ('deaths', 'births') -%}
+    {{ measure }} as (
+        {%- if steered %}
+        {{ scenario_rates('forecast', measure, among=steered) }}
+        {%- else %}
+        select * from {{ ref('rates__projected') }} where method = 'forecast' and measure = '{{ measure }}'
+        {%- endif %}
     ),
 
+    {% endfor -%}
     rated as materialized (
-        select
-            given.*,
-            {%- if is_steered %}
-            [rate * coalesce(mortality, 1) for rate in deaths.rates] as death_rates,
-            [rate * coalesce(fertility, 1) for rate in coalesce(births.rates, {{ each_age(0.0) }})] as birth_rates
-            {%- else %}
-            deaths.rates as death_rates,
-            coalesce(births.rates, {{ each_age(0.0) }}) as birth_rates
-            {%- endif %}
+        select given.*, deaths.rates as death_rates, coalesce(births.rates, {{ each_age(0.0) }}) as birth_rates
         from {{ years }} as given
-        inner join (from rates where measure = 'deaths') as deaths using ({{ locality }}, year, sex)
-        left join (from rates where measure = 'births') as births using ({{ locality }}, year, sex)
-        {%- if is_steered %}
-        left join (
-            select
-                {{ locality }}, year,
-                max(factor) filter (measure = 'life_expectancy') as mortality,
-                max(factor) filter (measure = 'tfr') as fertility
-            from ({{ for_every_scenario(ref('rates__factors')) }})
-            where method = 'forecast'
-            group by all
-        ) using ({{ locality }}, year)
-        {%- endif %}
+        inner join deaths using ({{ locality }}, year, sex)
+        left join births using ({{ locality }}, year, sex)
     ),
 
     steps as (
         select
             {{ locality }}, year, sex, 0::double as births, 0::double as deaths, 0::double as adjustment,
             people as aged, people as moved, people,
-            {{ 'null::double[]' if is_steered else each_age('1::double') }} as excess,
+            {{ 'null::double[]' if steered else each_age('1::double') }} as excess,
             kept, kept as last_kept, 0::double as unmet
         from {{ ref('forecast__start') }}
-        inner join (select distinct {{ locality }} from {{ years }}) using (launch_id, area_id)
+        inner join (select distinct {{ locality }} from rated) using (launch_id, area_id)
         union all
         (
             with

@@ -49,7 +49,9 @@
             select
                 *,
                 {{ each_age('scale * (' ~ carried_migrants('trend_gains', 'aged') ~ ' + more_immigrants * arrivals[i])') }}
-                    as migrants
+                    as migrants,
+                list_dot_product(aged, mobility) as own_movers,
+                list_dot_product(aged, nursing_shares) + 0.000001 * list_sum(nursing_shares) as own_frail
             from advanced
             inner join schedules using (sex)
         ),
@@ -57,10 +59,10 @@
         -- A window sorts every column that is read after it, so the schedules are joined anew.
         targeted as (
             select
-                * exclude (mobility, arrivals, nursing_shares),
+                * exclude (mobility, arrivals, nursing_shares, own_movers),
                 coalesce(net_migration - sum(list_sum(migrants)) over locality, 0) as gap,
-                sum(list_dot_product(aged, mobility)) over locality as all_movers,
-                sum(list_dot_product(aged, nursing_shares) + 0.000001 * list_sum(nursing_shares)) over locality as all_frail
+                sum(own_movers) over locality as all_movers,
+                sum(own_frail) over locality as all_frail
             from scaled
             window locality as ({{ peers('scenario, area_id') }})
         ),
@@ -94,5 +96,5 @@
             ) }}) as moved
         from planned
     {% endset %}
-    select * exclude (excess) from ({{ forecast_pass('years', migration) }})
+    select * exclude (excess) from ({{ forecast_pass('years', migration, steered=localities) }})
 {%- endmacro %}

@@ -31,7 +31,7 @@
     union all
     select {{ sql_literal(method) }}
             {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
-    from {{ '(' ~ for_every_scenario(ref(name)) ~ ')' if is_shared else ref(name) }}
+    from {{ '(' ~ for_every_scenario(ref(name), 'deaths' if kind == 'life_tables' else 'births') ~ ')' if is_shared else ref(name) }}
             {#- A shared layer holds the rows of several methods. #}
             {{ 'where method = ' ~ sql_literal(method) if name.startswith(('base__', 'rates__')) }}
         {%- endfor %}

@@ -10,7 +10,7 @@ models:
     description: One row per locality, direction, year, sex, age and ACS race.
   - name: rates__age_groups
     config: *if_needed
-    description: One row per method, scenario with its own rates, locality, year, measure, sex and published age group.
+    description: One row per method, scenario with its own trend, locality, year, measure, sex and published age group.
   - name: rates__areas
     config: *if_needed
     description: One row per yearly method, launch, and locality or region.
@@ -31,7 +31,7 @@ models:
     description: One row per method, scenario with its own rates, area, measure with a target, and year.
   - name: rates__fertility
     config: *if_needed
-    description: One row per method, scenario with its own rates, area, year and age group.
+    description: One row per method, scenario with its own birth rates, area, year and age group.
   - name: rates__findings
     config: *if_needed
     description: One row per method, area and cause.
@@ -54,7 +54,7 @@ models:
     description: One row per launch, recent window, area, sex and single age.
   - name: rates__life_tables
     config: *if_needed
-    description: One row per method, scenario with its own rates, area, year, sex and age group.
+    description: One row per method, scenario with its own death rates, area, year, sex and age group.
   - name: rates__migration_flows
     config: *if_needed
     description: One row per launch, locality and age group, 0-4 to 75 and over.
@@ -75,14 +75,14 @@ models:
   - name: rates__projected
     config: *if_needed
     description: >
-      One row per method, launch, scenario with its own rates, locality, year, measure and sex, with a list
+      One row per method, launch, scenario with its own trend, locality, year, measure and sex, with a list
       by single age.
   - name: rates__recent_events
     config: *if_needed
     description: One row per method, launch, area, measure and each of the last five years with events.
   - name: rates__scenarios
     config: *if_needed
-    description: One row per scenario, with the scenario whose rates it takes.
+    description: One row per scenario and measure, with the scenarios whose trend and rates it takes.
   - name: rates__schedules
     config: *if_needed
     description: One row per method, launch, pattern, measure, sex and year up to the launch.

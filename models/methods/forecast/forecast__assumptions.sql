@@ -8,13 +8,13 @@ life_expectancies as (
         area_id,
         year,
         avg(ex) as life_expectancy
-    from ({{ for_every_scenario(ref('rates__life_tables')) }})
+    from ({{ for_every_scenario(ref('rates__life_tables'), 'deaths') }})
     where method = 'forecast' and age_start = 0
     group by all
 ),
 
 fertility as (
-    select * from ({{ for_every_scenario(ref('rates__fertility')) }})
+    select * from ({{ for_every_scenario(ref('rates__fertility'), 'births') }})
     where method = 'forecast' and age_start = 15
 ),
 

@@ -47,4 +47,4 @@ years as (
     inner join ensemble_ages using (launch_id, area_id, sex, target_year)
 )
 
-select * from ({{ forecast_pass('years', follow_ages('advanced'), is_steered=false) }})
+select * from ({{ forecast_pass('years', follow_ages('advanced')) }})

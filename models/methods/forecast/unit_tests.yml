@@ -28,10 +28,6 @@ unit_tests:
           select 'forecast' as method, 'current' as launch_id, 'r' as region_id, 'a' as area_id, 2021 as year,
             'baseline' as scenario, 'deaths' as measure, 'female' as sex,
             [0e0 for age in range(101)] as rates
-      - &shared_rates
-        input: ref('rates__scenarios')
-        format: sql
-        rows: select unnest(['baseline', 's']) as scenario, 'baseline' as rates_from
       - &settings {input: ref('settings'), format: sql, rows: select 0.5 as male_birth_share}
       - &launch
         input: ref('launch_methods')
@@ -79,7 +75,12 @@ unit_tests:
       - *start
       - *schedules
       - *no_events
-      - *shared_rates
+      - &shared_rates
+        input: ref('rates__scenarios')
+        format: sql
+        rows: >
+          select unnest(['baseline', 's']) as scenario, 'deaths' as measure, 'life_expectancy' as target,
+            'baseline' as trend_from, 'baseline' as rates_from
       - *settings
       - input: ref('forecast__steering')
         format: sql

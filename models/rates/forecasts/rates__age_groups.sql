@@ -77,8 +77,7 @@ localities as (
 -- SQLFluff takes the lambda's `ages` for a table.
 -- noqa: disable=RF01, AL03
 select
-    rates.* exclude (measure, rates),  -- noqa: RF02
-    if(measure = 'deaths', 'life_expectancy', 'tfr') as measure,
+    rates.* exclude (rates),  -- noqa: RF02
     unnest(list_transform(localities.groups, lambda ages: {
         'age_start': ages.age_start,
         'age_end': nullif(ages.last_age, 100),

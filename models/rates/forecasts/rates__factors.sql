@@ -1,2 +1,2 @@
 -- What meets each target of total fertility or life expectancy.
-{{ target_factors(ref('rates__age_groups')) }}
+{{ target_factors(before_targets(ref('rates__age_groups'))) }}

@@ -4,4 +4,4 @@ select
     sum(rate * (age_end - age_start + 1)) over (partition by area_id, year, method, scenario)
         as tfr,
     'none' as repair
-from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'tfr') }})
+from ({{ targeted_rates(before_targets(ref('rates__age_groups')), ref('rates__factors'), 'tfr') }})

@@ -3,7 +3,9 @@ with
 
 rates as (
     select * rename (rate as mx)
-    from ({{ targeted_rates(ref('rates__age_groups'), ref('rates__factors'), 'life_expectancy') }})
+    from ({{ targeted_rates(
+        before_targets(ref('rates__age_groups')), ref('rates__factors'), 'life_expectancy'
+    ) }})
 )
 
 select * exclude (ax, dx, tx)

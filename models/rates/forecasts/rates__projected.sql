@@ -6,11 +6,12 @@ years as (
     select
         areas.*,
         scenarios.scenario,
+        scenarios.measure,
         unnest(generate_series(areas.first_year, areas.horizon_year))::integer as year
     from {{ ref('rates__areas') }} as areas
     inner join {{ ref('rates__scenarios') }} as scenarios
         on areas.launch_id = 'current' or scenarios.scenario = 'baseline'
-    where not areas.is_region and scenarios.scenario = scenarios.rates_from
+    where not areas.is_region and scenarios.scenario = scenarios.trend_from
 ),
 
 percentiles as (
@@ -24,12 +25,12 @@ percentiles as (
 choices as (
     select
         years.*,
-        calibration.measure,
         calibration.factor,
         least(years.year, years.launch_year) as base_year,
         coalesce(percentiles.given + 50 * percentiles.own_weight, 50) as percentile
     from years
-    inner join {{ ref('rates__calibration') }} as calibration using (method, launch_id, area_id)
+    inner join {{ ref('rates__calibration') }} as calibration
+        using (method, launch_id, area_id, measure)
     left join percentiles using (method, launch_id, scenario, area_id, measure, year)
 ),
 

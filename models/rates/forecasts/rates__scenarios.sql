@@ -1,14 +1,28 @@
--- Most scenarios leave fertility and mortality alone. They take the baseline's rates, which are
--- then worked out once.
+-- Most scenarios leave fertility or mortality alone, and take the baseline's, which is then worked
+-- out once. A percentile gives a scenario its own trend. A target only rescales the trend's rates.
 with
 
-with_own_rates as (
-    select distinct scenario from {{ ref('input_overrides') }}
-    where measure in ('tfr', 'life_expectancy', 'fertility_percentile', 'mortality_percentile')
+measures as (
+    select
+        unnest(['births', 'deaths']) as measure,
+        unnest(['fertility_percentile', 'mortality_percentile']) as percentile,
+        unnest(['tfr', 'life_expectancy']) as target
+),
+
+given as (
+    select
+        scenario,
+        list(distinct measure) as overridden
+    from {{ ref('input_overrides') }}
+    group by all
 )
 
 select
-    scenarios.scenario,
-    coalesce(own.scenario, 'baseline') as rates_from
-from {{ ref('scenarios') }} as scenarios
-left join with_own_rates as own using (scenario)
+    scenario,
+    measures.measure,
+    measures.target,
+    if(measures.percentile in given.overridden, scenario, 'baseline') as trend_from,
+    if(measures.target in given.overridden, scenario, trend_from) as rates_from
+from {{ ref('scenarios') }}
+cross join measures
+left join given using (scenario)

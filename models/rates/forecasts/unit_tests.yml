@@ -116,9 +116,14 @@ unit_tests:
         format: sql
         rows: >
           select 'm' as method, 'current' as launch_id, 'baseline' as scenario, 'r' as region_id,
-            2030 as year, 'life_expectancy' as measure, 'male' as sex, 0 as age_start,
+            2030 as year, 'deaths' as measure, 'male' as sex, 0 as age_start,
             null::integer as age_end, 0.5 as share, *
           from (values ('a', 0.08e0), ('b', 0.12)) as _ (area_id, rate)
+      - input: ref('rates__scenarios')
+        format: sql
+        rows: >
+          select 'baseline' as scenario, 'deaths' as measure, 'life_expectancy' as target,
+            'baseline' as trend_from, 'baseline' as rates_from
       - input: ref('assumptions__paths')
         format: sql
         rows: >
@@ -130,3 +135,28 @@ unit_tests:
         - {area_id: r, factor: 0.71429, reached: 14}
         - {area_id: a, factor: 0.71429, reached: 14}
         - {area_id: b, factor: 0.71429, reached: 14}
+
+  - name: a_scenario_has_rates_of_its_own_only_for_what_it_steers
+    model: rates__scenarios
+    description: >
+      A target for fertility rescales the baseline's trend and leaves mortality shared. A percentile
+      of mortality is a trend of its own. Migration changes neither.
+    given:
+      - input: ref('scenarios')
+        format: sql
+        rows: select unnest(['baseline', 'fertile', 'frail', 'closed']) as scenario
+      - input: ref('input_overrides')
+        format: sql
+        rows: >
+          from (values ('fertile', 'tfr'), ('frail', 'mortality_percentile'), ('closed', 'migration_scale'))
+            as _ (scenario, measure)
+    expect:
+      rows:
+        - {scenario: baseline, measure: births, trend_from: baseline, rates_from: baseline}
+        - {scenario: baseline, measure: deaths, trend_from: baseline, rates_from: baseline}
+        - {scenario: fertile, measure: births, trend_from: baseline, rates_from: fertile}
+        - {scenario: fertile, measure: deaths, trend_from: baseline, rates_from: baseline}
+        - {scenario: frail, measure: births, trend_from: baseline, rates_from: baseline}
+        - {scenario: frail, measure: deaths, trend_from: frail, rates_from: frail}
+        - {scenario: closed, measure: births, trend_from: baseline, rates_from: baseline}
+        - {scenario: closed, measure: deaths, trend_from: baseline, rates_from: baseline}
