@@ -8,23 +8,35 @@
     {%- set table = (keys + ['sex']) | join(', ') -%}
     with
 
+    given_rates as materialized (
+        select {{ table }}, age_start, age_end, mx, {{ separation or 'null' }} as known_ax from {{ rates }}
+    ),
+
+    -- The windows below sort by one number, and not by several columns of text.
+    numbered_tables as materialized (
+        select {{ table }}, arg_min_null(mx, age_start) as infant_mx, row_number() over () as table_number
+        from given_rates
+        group by {{ table }}
+    ),
+
     intervals as (
-        select
-            *,
-            age_end - age_start + 1 as width,
-            first_value(mx) over (partition by {{ table }} order by age_start) as infant_mx
-        from {{ rates }}
+        select table_number, infant_mx, given_rates.*, age_end - age_start + 1 as width
+        from given_rates
+        inner join numbered_tables on
+            {%- for name in table.split(',') | map('trim') %}
+            {{ 'and ' if not loop.first }}given_rates.{{ name }} is not distinct from numbered_tables.{{ name }}
+            {%- endfor %}
     ),
 
     separated as (
         select
-            {{ table }},
+            table_number,
             age_start,
             age_end,
             width,
             -- Without a floor, an open group that saw no deaths would live forever.
             if(width is null, greatest(mx, 1 / greatest(110 - age_start, 5)), mx)::double as mx,
-            {{ separation or separation_factor() }} as ax
+            {{ 'known_ax' if separation else separation_factor() }} as ax
         from intervals
     ),
 
@@ -42,14 +54,15 @@
             100000 * coalesce(product(1 - qx) over younger, 1) as lx
         from probabilities
         window younger as (
-            partition by {{ table }} order by age_start rows between unbounded preceding and 1 preceding
+            partition by table_number order by age_start rows between unbounded preceding and 1 preceding
         )
     ),
 
     lived as (
         select
             *,
-            if(width is null, lx / mx, lx * (width * (1 - qx) + ax * qx)) as person_years
+            if(width is null, lx / mx, lx * (width * (1 - qx) + ax * qx)) as person_years,
+            sum(person_years) over (partition by table_number order by age_start desc rows unbounded preceding) as tx
         from survivors
     )
 
@@ -63,10 +76,10 @@
         lx,
         lx * qx as dx,
         person_years,
-        sum(person_years) over older as tx,
-        sum(person_years) over older / lx as ex
+        tx,
+        tx / lx as ex
     from lived
-    window older as (partition by {{ table }} order by age_start desc rows unbounded preceding)
+    inner join numbered_tables using (table_number)
 {%- endmacro %}
 
 {#

@@ -1,22 +1,37 @@
 -- The current launch's cells in whole persons. A region's cell is the sum of its localities'.
 with
 
+-- The cells are sorted by one number, which is quicker than by their keys of text.
+totals as materialized (
+    select
+        *,
+        row_number() over () as total_number
+    from {{ ref('rounded_totals') }}
+),
+
 cells as (
     select
-        ages.* exclude (launch_id),  -- noqa: RF02
-        totals.persons as total
+        totals.total_number,
+        ages.sex,
+        ages.age_start,
+        ages.population,
+        {{ round_to_total(
+            'ages.population', 'totals.persons', 'totals.total_number', 'ages.age_start, ages.sex'
+        ) }} as persons
     from {{ ref('method_ages') }} as ages
-    inner join {{ ref('rounded_totals') }} as totals
-        using (method, launch_id, scenario, area_id, year)
+    inner join totals using (method, launch_id, scenario, area_id, year)
 ),
 
 localities as (
     select
-        * exclude (total),
-        {{ round_to_total(
-            'population', 'total', 'method, scenario, area_id, year', 'age_start, sex'
-        ) }} as persons
+        totals.method,
+        totals.scenario,
+        totals.region_id,
+        totals.area_id,
+        totals.year,
+        cells.* exclude (total_number)  -- noqa: RF02
     from cells
+    inner join totals using (total_number)
 )
 
 {{ with_regions(

@@ -39,7 +39,7 @@ unit_tests:
         format: sql
         rows: >
           select 'm' as method, 'current' as launch_id, 'baseline' as scenario, 2030 as year,
-            unnest(['a', 'b']) as area_id, 3 as persons
+            'r' as region_id, unnest(['a', 'b']) as area_id, 3 as persons
     expect:
       rows:
         - {area_id: a, age_start: 0, persons: 2}

@@ -62,3 +62,15 @@ def test_the_largest_remainders_round_up_and_ties_break_by_key():
 
 def test_the_last_bits_of_a_sum_do_not_break_a_tie():
     assert rounded([10.5 - 1e-12, 10.5 + 1e-12, 3 - 1e-13], 24) == [11, 10, 3]
+
+
+def test_a_life_table_keeps_a_null_key_and_ignores_its_callers_other_columns():
+    """Where none dies under 5, life expectancy is 5 years and then 1 / mx."""
+    rates = """
+        select area_id, 'male' as sex, 99 as width, age_start, age_end, mx * is_open as mx
+        from (values ('a', 0.02), (null, 0.025)) as areas (area_id, mx),
+            (values (0, 4, 0), (5, null, 1)) as ages (age_start, age_end, is_open)
+    """
+    tables = render("{{ life_table('rates', ['area_id']) }}")
+    sql = f"with rates as ({rates}) select area_id, ex from ({tables}) where age_start = 0"
+    assert dict(CONNECTION.sql(sql).fetchall()) == pytest.approx({"a": 55, None: 45})

@@ -25,7 +25,8 @@ counted as (
     where cells.launch_id = 'current'
 ),
 
--- The ages queue by group, then from the largest remainder, then from the youngest.
+-- The ages queue by group, then from the largest remainder, then from the youngest. The three make
+-- one number, which stays under 18 million x 101 and so fits 32 bits.
 queued as (
     select
         *,
@@ -42,12 +43,14 @@ grouped as (
     from queued
 ),
 
--- A group that is n short rounds up its first n.
+-- A group that is n short rounds up its first n. The least 101 come in order, in under half the
+-- time of list_sort.
 served as (
     select
         *,
         list_select(
-            list_sort(places), {{ each_group('(5 * g - 5 + totals[g] - whole_groups[g])::bigint') }}
+            list_aggregate(places, 'min', 101),
+            {{ each_group('(5 * g - 5 + totals[g] - whole_groups[g])::bigint') }}
         ) as last_places
     from grouped
 )
