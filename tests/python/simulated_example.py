@@ -46,7 +46,8 @@ class Rerun(Warehouse):
                 self.rows(sql.format(table=self.nodes[name]["relation_name"]))
             for name in ("method_totals", "method_ages", "method_reports"):
                 if changed.intersection(self.nodes[name]["depends_on"]["nodes"]):
-                    self._replace(name, self.nodes[name]["compiled_code"])
+                    if self.nodes[name]["config"]["materialized"] != "ephemeral":
+                        self._replace(name, self.nodes[name]["compiled_code"])
                     changed.add(self.nodes[name]["unique_id"])
             for name, node in sorted(self.nodes.items()):
                 if node["resource_type"] != "test" or (failed and first_only):

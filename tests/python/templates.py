@@ -55,6 +55,14 @@ def for_methods(whole, methods):
             )
             node = node | {"compiled_code": code, "depends_on": {"nodes": list(reads)}}
         nodes[key] = node
+    # dbt pastes an ephemeral model's SQL into the nodes that read it.
+    for key, node in list(nodes.items()):
+        if node["config"]["materialized"] == "ephemeral" and node is not whole["nodes"][key]:
+            for child in nodes.keys() & whole["child_map"][key]:
+                code = nodes[child]["compiled_code"].replace(
+                    whole["nodes"][key]["compiled_code"], node["compiled_code"]
+                )
+                nodes[child] = nodes[child] | {"compiled_code": code}
     known = {*nodes, *whole["sources"]}
     enabled = {k: n for k, n in nodes.items() if known.issuperset(n["depends_on"].get("nodes", []))}
     return whole | {"nodes": enabled}

@@ -14,6 +14,7 @@ from harness import (
     EXAMPLE,
     ROOT,
     build,
+    compiled,
     copy_dataset,
     replay,
     shared,
@@ -70,11 +71,14 @@ def counties():
 @pytest.mark.parametrize("year", ["2000", "2010"])
 def test_deleting_the_future_changes_no_backtest(tmp_path, year):
     methods = ["cohort_component", "ensemble", "forecast", "hamilton_perry"]
-    tables = ["method_totals", "method_ages"]
+    tables = {
+        "method_totals": "results.method_totals",
+        "method_ages": f"({compiled('method_ages')})",
+    }
     whole, data = build(EXAMPLE), known_by(EXAMPLE, tmp_path, f"{year}-04-01")
     past = only(data, methods, tables, backtests=False)
-    for table in tables:
-        assert assert_same(whole, past, f"results.{table}", year, ["population"]) == set(methods)
+    for table in tables.values():
+        assert assert_same(whole, past, table, year, ["population"]) == set(methods)
 
 
 def test_deleting_the_future_changes_no_interval(invented, tmp_path):

@@ -9,9 +9,9 @@ TABLES = {
     "every_area_has_one_total_a_year": "results.method_totals",
     "totals_are_finite_and_not_negative": "results.method_totals",
     "localities_sum_to_the_region": "results.method_totals",
-    "every_locality_has_every_age_and_sex": "results.method_ages",
-    "ages_are_finite_and_not_negative": "results.method_ages",
-    "ages_sum_to_the_locality": "results.method_ages",
+    "every_locality_has_every_age_and_sex": "hamilton_perry.ages",
+    "ages_are_finite_and_not_negative": "hamilton_perry.ages",
+    "ages_sum_to_the_locality": "hamilton_perry.ages",
     "sexes_sum_to_the_age_group": "hamilton_perry.ages",
     "whole_persons_sum_to_the_region": "results.rounded_totals",
     "whole_persons_sum_to_the_area": "results.rounded_ages",
@@ -61,8 +61,11 @@ def test_the_example_passes_them_all(warehouse):
 def test_a_bad_row_fails(warehouse, test, fault, level):
     table = TABLES[test]
     # The tables of ages hold localities only, so there the second case takes another row.
+    # A backtest's years that no census can score are neither tested nor used.
+    scored = f" semi join ({compiled('method_ages', METHOD)}) using (launch_id, area_id, year)"
     row = warehouse.value(
         f"select {'min' if level == 'region' else 'max'}(t.rowid) from {table} as t"
+        f"{scored if table == 'hamilton_perry.ages' else ''}"
         " inner join inputs.input_areas as a using (area_id)"
         " where a.level = ? or ?",
         level,
