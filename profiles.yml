@@ -24,3 +24,5 @@ cohortcast:
       settings:
         # These are slow to write, and save under a fifth of the file. As a config option it is ignored.
         disabled_compression_methods: alp,alprd,fsst,rle
+        # A row group is written as soon as it is full, and not five at a time, mostly on one core.
+        write_buffer_row_group_count: 1
