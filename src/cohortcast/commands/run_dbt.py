@@ -18,7 +18,6 @@ from cohortcast.commands.working_copy import WORKING_NAME
 from cohortcast.errors import CohortcastError
 from cohortcast.garbage import collect_rarely
 from cohortcast.paths import project_folder as project_folder
-from cohortcast.rebuild import scratch
 
 FAILING_ROWS_SHOWN = 5
 _ERROR_HEADING = re.compile(
@@ -31,6 +30,8 @@ def run_dbt(command: Sequence[str], data: Path, db: Path, settings: Mapping[str,
     collect_rarely()
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
+
+    from cohortcast.rebuild import scratch
 
     project = str(project_folder())
     arguments = [
