@@ -42,6 +42,41 @@ unit_tests:
         - {year: 2025, age_start: -5, survival: 0.985}
         - {year: 2025, age_start: 0, survival: 0.95}
 
+  - name: a_group_takes_its_own_deaths_or_the_regions_level_over_its_span
+    model: cohort_component__death_rates
+    description: >
+      The model rate is 1 / (1 + 1 / 0.25) = 0.2 at every age. Infants have 30 deaths for 10 expected,
+      so 0.6. Ages 1 to 4 have 10 for 10. The other groups take the region's 40 for 20, so 0.4. The
+      spans are 1, 4, and then 5 years, the open group's too.
+    given:
+      - input: ref('model_schedules')
+        format: sql
+        rows: >
+          select 'mortality' as schedule, 'male' as sex, *
+          from (values ('child_level', 0e0), ('child_shift', 1), ('child_decline', 1), ('hump_level', 0),
+            ('hump_narrowness', 1), ('hump_age', 20), ('old_level', 0.25), ('old_growth', 1)) as _ (parameter, value)
+      - input: ref('cohort_component__death_cells')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'r' as region_id, 2 as decades_back, true as is_for_region,
+            'male' as sex, 10e0 as expected_deaths, *
+          from (values (0, 30e0), (1, 10)) as _ (age_start, deaths)
+      - input: ref('cohort_component__deaths')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'r' as region_id, 2 as decades_back, true as is_for_region,
+            'ages' as source, 2000e0 as middle
+    expect:
+      format: sql
+      rows: >
+        select 'current' as launch_id, 'r' as region_id, 2 as decades_back, true as is_by_age,
+          2000e0 as middle, 'male' as sex, *
+        from (
+          from (values (0, 0, 1, 30e0, 0.6e0), (1, 4, 4, 10, 0.2), (85, null, 5, null, 0.4))
+          union all
+          select range, range + 4, 5, null, 0.4 from range(5, 85, 5)
+        ) as _ (age_start, age_end, span, deaths, mx)
+
   - name: without_a_trend_death_rates_follow_mortality_improvement
     model: cohort_component__projected_death_rates
     description: >
