@@ -14,7 +14,12 @@ from benchmarks.measure import ROOT, SHARED, show, timed_build, timed_command
 Timer = Callable[[], float]
 
 OTHERS = ["hamilton_perry", "ratio_correlation", "cohort_component", "microsimulation", "ensemble"]
-SCENARIOS = 3
+# Three statewide scenarios of each kind, since those that change rates have more to work out.
+SCENARIOS = {
+    "immigration_scale": (0.0, 0.1, 0.2),
+    "tfr": (1.5, 1.7, 1.9),
+    "life_expectancy": (82, 84, 86),
+}
 NATION = f"""
     select year, round(sum(population_end) / 1e6, 1) as forecast,
         round(sum(net_migration) / 1e6, 2) as its_net_migration,
@@ -42,21 +47,25 @@ def show_added(
     show(f"{name} (from {min(added):.1f} to {max(added):.1f})", median(added), target, "s")
 
 
+def show_costs(route: str, pairs: int, *options: str) -> None:
+    everything = partial(virginia, SHARED / "census", *options)
+    others = partial(everything, methods=OTHERS)
+    show_added(f"Added to Virginia's build {route}", 6, pairs, everything, others)
+    alone = partial(everything, methods=["forecast"])
+    for measure, values in SCENARIOS.items():
+        with tempfile.TemporaryDirectory() as folder:
+            data = with_census(Path(folder))
+            rows = [f"s{n},51,2030,{measure},{value}\n" for n, value in enumerate(values)]
+            header = "scenario,area_id,year,measure,value\n"
+            (data / "overrides.csv").write_text(header + "".join(rows))
+            steered = partial(virginia, data, *options, methods=["forecast"])
+            show_added(f"Each scenario of {measure} {route}", 2, pairs, steered, alone, len(values))
+
+
 def main() -> None:
-    census = SHARED / "census"
-    with tempfile.TemporaryDirectory() as folder:
-        steered = with_census(Path(folder))
-        rows = [f"s{n},51,2030,immigration_scale,0.{n}\n" for n in range(SCENARIOS)]
-        header = "scenario,area_id,year,measure,value\n"
-        (steered / "overrides.csv").write_text(header + "".join(rows))
-        # The builds with --full leave the compiled SQL in the cache folder, for the others.
-        for route, options, pairs in (("with --full", ["--full"], 5), ("from the kept SQL", [], 9)):
-            everything = partial(virginia, census, *options)
-            others = partial(everything, methods=OTHERS)
-            show_added(f"Added to Virginia's build {route}", 6, pairs, everything, others)
-            alone = partial(everything, methods=["forecast"])
-            scenarios = partial(virginia, steered, *options, methods=["forecast"])
-            show_added(f"Each statewide scenario {route}", 2, pairs, scenarios, alone, SCENARIOS)
+    # The builds with --full leave the compiled SQL in the cache folder, for the others.
+    show_costs("with --full", 7, "--full")
+    show_costs("from the kept SQL", 15)
     counties = timed_build(SHARED / "us_counties", methods=["forecast"], backtests=False)
     show("us_counties", counties.seconds, 180, "s")
     show("us_counties", counties.peak_gb, 4, "GB")
