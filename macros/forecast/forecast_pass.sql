@@ -100,7 +100,7 @@
         )
     )
 
-    select * from steps
+    select *, {{ age_group_sums('aged') }} as aged_groups from steps
 {%- endmacro %}
 
 {#

@@ -96,5 +96,5 @@
             ) }}) as moved
         from planned
     {% endset %}
-    select * exclude (excess) from ({{ forecast_pass('years', migration, steered=localities) }})
+    select * exclude (aged, excess) from ({{ forecast_pass('years', migration, steered=localities) }})
 {%- endmacro %}

@@ -73,8 +73,7 @@ stocks as (
 grouped as (
     select
         *,
-        {{ age_group_sums('people') }} as cohort_groups,
-        {{ age_group_sums('aged') }} as aged_groups
+        {{ age_group_sums('people') }} as cohort_groups
     from stocks
 )
 

@@ -56,7 +56,7 @@ unit_tests:
       rows: >
         select 'current' as launch_id, 'baseline' as scenario, 'a' as area_id, 'female' as sex, 0e0 as births,
           0e0 as deaths, 0e0 as adjustment, 1e0 as kept, 1e0 as last_kept, 0e0 as unmet,
-          [1e0 for age in range(101)] as excess, *
+          [1e0 for age in range(101)] as excess, [if(age = 40, 1000e0, 0) for age in range(0, 90, 5)] as aged_groups, *
         from (
           select 2020 as year, [if(age = 41, 1000e0, 0) for age in range(101)] as aged,
             aged as moved, aged as people
@@ -110,12 +110,12 @@ unit_tests:
       format: sql
       rows: >
         select 'current' as launch_id, 's' as scenario, 'a' as area_id, 'female' as sex, 0e0 as births,
-          0e0 as deaths, 0e0 as adjustment, 1e0 as kept, 1e0 as last_kept, 0e0 as unmet, *
+          0e0 as deaths, 0e0 as adjustment, 1e0 as kept, 1e0 as last_kept, 0e0 as unmet,
+          [if(age = 40, 1000e0, 0) for age in range(0, 90, 5)] as aged_groups, *
         from (
-          select 2020 as year, [if(age = 41, 1000e0, 0) for age in range(101)] as aged,
-            aged as people
+          select 2020 as year, [if(age = 41, 1000e0, 0) for age in range(101)] as people
           union all
-          select 2021, [if(age = 42, 1000e0, 0) for age in range(101)],
+          select 2021,
             [case age when 25 then 40e0 when 42 then 950 else 0 end for age in range(101)]
         )
 
@@ -150,10 +150,10 @@ unit_tests:
         select 'current' as launch_id, 's' as scenario, 'a' as area_id, 'female' as sex, 0e0 as births,
           0e0 as deaths, 1e0 as kept, 1e0 as last_kept, 0e0 as unmet, *
         from (
-          select 2020 as year, 0e0 as adjustment, [if(age = 41, 1000e0, 0) for age in range(101)] as aged,
-            aged as people
+          select 2020 as year, 0e0 as adjustment, [if(age = 40, 1000e0, 0) for age in range(0, 90, 5)] as aged_groups,
+            [if(age = 41, 1000e0, 0) for age in range(101)] as people
           union all
-          select 2021, -200, [if(age = 42, 800e0, 0) for age in range(101)],
+          select 2021, -200, [if(age = 40, 800e0, 0) for age in range(0, 90, 5)],
             [case age when 25 then 30e0 when 42 then 350 else 0 end for age in range(101)]
         )
 
@@ -168,7 +168,7 @@ unit_tests:
         rows: >
           select 'current' as launch_id, 'baseline' as scenario, 'a' as area_id, 2021 as year, 'female' as sex,
             0e0 as births, 0e0 as deaths, 0e0 as adjustment, 0e0 as unmet, 0.5e0 as kept, 1e0 as last_kept,
-            [if(age = 42, 1000e0, 0) for age in range(101)] as aged,
+            [if(age = 40, 1000e0, 0) for age in range(0, 90, 5)] as aged_groups,
             [if(age = 42, 1005e0, 0) for age in range(101)] as people
       - {input: ref('forecast__steered'), format: sql, rows: &no_pass select '' as area_id where false}
       - {input: ref('forecast__controlled'), format: sql, rows: *no_pass}
