@@ -50,11 +50,11 @@
             )
 
             select
-                {{ key }}, own_weight, given, step + 1, factor, avg(ex),
-                coalesce(target, given + own_weight * first_value(avg(ex)) {{ at_launch }})
+                {{ key }}, own_weight, given, step + 1, factor,
+                sum(person_years) / sum(if(age_start = 0, lx, 0)) as expectancy,
+                coalesce(target, given + own_weight * first_value(expectancy) {{ at_launch }})
             from trials
             inner join ({{ life_table('scaled', key.split(', ')) }}) using ({{ key }})
-            where age_start = 0
             group by {{ key }}, own_weight, given, step, factor, target
         )
     )
