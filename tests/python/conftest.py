@@ -19,7 +19,6 @@ def pytest_runtest_makereport():
 
 def pytest_collection_modifyitems(items):
     """Long files first, so that both workers end together."""
-    first = ["test_wheel.py", "test_safe_builds.py", "test_commands.py", "test_backtests.py"]
-    items.sort(
-        key=lambda item: first.index(item.path.name) if item.path.name in first else len(first)
-    )
+    first = ["wheel", "safe_builds", "commands", "backtests", "unit_tests", "whole_builds"]
+    places = {f"test_{name}.py": place for place, name in enumerate(first)}
+    items.sort(key=lambda item: places.get(item.path.name, len(first)))
