@@ -8,7 +8,7 @@
                 'tfr', 'life_expectancy', 'net_migration', 'migration_scale', 'immigration_scale',
             ],
         },
-        'shared_by_scenarios': ['life_tables', 'fertility_rates'],
+        'shared_by_scenarios': {'life_tables': 'deaths', 'fertility_rates': 'births'},
         'outputs': {
             'totals': 'forecast__totals',
             'ages': 'forecast__ages',

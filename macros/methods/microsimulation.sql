@@ -8,7 +8,7 @@
                 'fertility_percentile', 'mortality_percentile', 'migration_model',
             ],
         },
-        'shared_by_scenarios': ['life_tables', 'fertility_rates'],
+        'shared_by_scenarios': {'life_tables': 'deaths', 'fertility_rates': 'births'},
         'outputs': {
             'totals': 'microsimulation__components',
             'ages': 'microsimulation__ages',

@@ -17,8 +17,8 @@
 
 {#
     One kind of output from every method that runs, under the method's name. Empty if none gives it.
-    A kind that a method lists as `shared_by_scenarios` is stored once for all the scenarios that
-    have the same rates, and is repeated here for each.
+    A kind in a method's `shared_by_scenarios` is stored once for all the scenarios that have the
+    same rates of its measure, and is repeated here for each.
 #}
 {% macro union_outputs(kind, among=none) -%}
     {%- set columns = output_columns(kind) -%}
@@ -26,12 +26,12 @@
     {%- for column in columns %}, null::{{ column.split()[1] }} as {{ column.split()[0] }}{% endfor %}
     where false
     {%- for method, models in methods_giving(kind).items() if among is none or method in among %}
-        {%- set is_shared = kind in context['describe_' ~ method]().get('shared_by_scenarios', []) %}
+        {%- set measure = context['describe_' ~ method]().get('shared_by_scenarios', {}).get(kind) %}
         {%- for name in models %}
     union all
     select {{ sql_literal(method) }}
             {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
-    from {{ '(' ~ for_every_scenario(ref(name), 'deaths' if kind == 'life_tables' else 'births') ~ ')' if is_shared else ref(name) }}
+    from {{ '(' ~ for_every_scenario(ref(name), measure) ~ ')' if measure else ref(name) }}
             {#- A shared layer holds the rows of several methods. #}
             {{ 'where method = ' ~ sql_literal(method) if name.startswith(('base__', 'rates__')) }}
         {%- endfor %}
