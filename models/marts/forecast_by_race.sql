@@ -2,7 +2,12 @@
 with
 
 localities as not materialized (
-    select * from {{ ref('rounded_races') }}
+    select
+        * exclude (races, population, persons),
+        unnest(races) as race,
+        unnest(population) as population,
+        unnest(persons) as persons
+    from {{ ref('rounded_races') }}
     union all by name
     -- Without race there is one category.
     select

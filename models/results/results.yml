@@ -65,7 +65,7 @@ models:
     description: One row per scenario, locality, year and sex, with lists by single age.
   - name: rounded_races
     config: *if_needed
-    description: One row per scenario, locality that has races, year, sex, age group and race.
+    description: One row per scenario, locality that has races, year, sex and age group, with lists by race.
   - name: method_age_intervals
     description: One row per method, launch, scenario, locality or region, year and age group.
     data_tests:

@@ -77,3 +77,34 @@ unit_tests:
             1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
             1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
             0]
+
+  - name: a_cell_is_divided_by_its_cohorts_mix_and_that_of_those_set_aside
+    model: rounded_races
+    description: >
+      Of 10 people, 8 are in the cohorts, of whom x, y and z are a half, a quarter and a quarter. Of
+      the 2 set aside they are none, a quarter and three quarters. That makes 4, 2.5 and 3.5, and the
+      tie goes to the earlier name.
+    given:
+      - input: ref('rounded_ages')
+        format: sql
+        rows: >
+          select 'forecast' as method, 'baseline' as scenario, 'r' as region_id, 'a' as area_id,
+            2030 as year, 'male' as sex, 20 as age_start, 10e0 as population, 10::bigint as persons
+      - input: ref('forecast__ages')
+        format: sql
+        rows: >
+          select 'current' as launch_id, 'baseline' as scenario, 'a' as area_id, 2030 as year,
+            'male' as sex, 20 as age_start, 8e0 as in_cohorts
+      - input: ref('race__mixes')
+        format: sql
+        rows: >
+          select 'a' as area_id, 2030 as year, 'male' as sex, 20 as age_start,
+            unnest(['z', 'y', 'x']) as race, unnest([0.25e0, 0.25, 0.5]) as share
+      - input: ref('race__start')
+        format: sql
+        rows: >
+          select 'a' as area_id, 'male' as sex, 20 as age_start,
+            unnest(['z', 'y', 'x']) as race, unnest([0.75e0, 0.25, 0]) as set_aside_share
+    expect:
+      rows:
+        - {races: "[x, y, z]", population: "[4, 2.5, 3.5]", persons: "[4, 3, 3]"}

@@ -21,11 +21,13 @@ single_ages as (
 
 races as (
     select
-        * exclude (race, population, persons),
-        sum(population) as population,
-        sum(persons) as persons,
-        bool_and(least(population, persons) >= 0) and count(population + persons) = count(*)
-            as is_valid
+        * exclude (races, population, persons),
+        sum(list_sum(population)) as population,
+        sum(list_sum(persons)) as persons,
+        bool_and(
+            list_count(population) = len(races) and list_count(persons) = len(races)
+            and least(list_min(population), list_min(persons)) >= 0
+        ) as is_valid
     from {{ ref('rounded_races') }}
     group by all
 ),

@@ -206,7 +206,8 @@ def test_virginia_has_its_26_large_towns_and_no_city_twice(real):
 
 
 def test_new_york_has_seven_races_and_the_bureaus_single_ages(real):
-    for table in ("results.rounded_races", "microsimulation.starting_population"):
+    forecast = "(select area_id, unnest(races) as race from results.rounded_races)"
+    for table in (forecast, "microsimulation.starting_population"):
         assert real.value(f"select count(distinct race) from {table} where area_id = '36001'") == 7
     published = real.value(
         f"""select list(TOT_FEMALE order by AGE)

@@ -5,7 +5,7 @@ import math
 import duckdb
 import pyarrow as pa
 import pytest
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from templates import render
@@ -53,6 +53,33 @@ def test_rounding_adds_up_and_moves_no_value_by_a_whole_person(values, direction
     assert all(isinstance(p, int) and p >= 0 for p in persons)
     assert all(abs(p - v) < 1 for p, v in zip(persons, values, strict=True))
     assert rounded(values, total, reverse=True) == persons
+
+
+def rounded_as_list(values, totals, are_single_ages):
+    call = f"round_within_lists('given', are_single_ages={are_single_ages})"
+    given = "select $1::double[] as population, $2::bigint[] as totals"
+    sql = f"with given as ({given}) select persons from ({render('{{ ' + call + ' }}')})"
+    return CONNECTION.execute(sql, [values, totals]).fetchall()[0][0]
+
+
+@given(VALUES, st.sampled_from([math.floor, math.ceil]))
+@example([0.5] * 150, math.ceil)
+@example([10.5 - 1e-12, 10.5 + 1e-12, 3 - 1e-13], math.floor)
+def test_a_list_is_rounded_as_its_rows_would_be(values, direction):
+    total = direction(round(math.fsum(round(v, 6) for v in values), 6))
+    assert rounded_as_list(values, [total], are_single_ages=False) == rounded(values, total)
+
+
+@settings(max_examples=15)
+@given(VALUES, st.sampled_from([math.floor, math.ceil]))
+def test_single_ages_are_rounded_as_each_groups_rows_would_be(values, direction):
+    ages = (values * 101)[:101]
+    groups = [ages[start : start + 5] for start in range(0, 85, 5)] + [ages[85:]]
+    totals = [direction(round(math.fsum(round(v, 6) for v in group), 6)) for group in groups]
+    by_group = [
+        n for group, total in zip(groups, totals, strict=True) for n in rounded(group, total)
+    ]
+    assert rounded_as_list(ages, totals, are_single_ages=True) == by_group
 
 
 def test_the_largest_remainders_round_up_and_ties_break_by_key():

@@ -31,7 +31,7 @@ grid as (
         select
             region_id,
             race,
-            year(max(max(date)) over region) as year,
+            year(max(max(date)) over region)::integer as year,
             max(max(years_before)) over region as period
         from counts
         group by region_id, race
