@@ -1,18 +1,25 @@
-"""What the forecast costs, and its sum of all states beside the national projections."""
+"""What the forecast costs, and its sum of all states beside the national projections.
 
+It takes over an hour. To run a part, name it: method, scenarios, races or nation.
+"""
+
+import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from statistics import median
 
 import duckdb
 
-from benchmarks.forecast_accuracy import with_census
-from benchmarks.measure import ROOT, SHARED, show, timed_build, timed_command
+from benchmarks.forecast_accuracy import NEW_YORK, with_census
+from benchmarks.measure import SHARED, show, timed_build, timed_command
 
 Timer = Callable[[], float]
+Pair = tuple[float, float]
 
+VIRGINIA = "51"
+HEADER = "scenario,area_id,year,measure,value\n"
 OTHERS = ["hamilton_perry", "ratio_correlation", "cohort_component", "microsimulation", "ensemble"]
 # Three statewide scenarios of each kind, since those that change rates have more to work out.
 SCENARIOS = {
@@ -35,37 +42,71 @@ NATION = f"""
 """
 
 
-def virginia(data: Path, *options: str, **variables: object) -> float:
-    return timed_command(data, "--region", "51", *options, source=ROOT, **variables)
+def in_turn(rounds: int, base: Timer, others: dict[str, Timer]) -> dict[str, list[Pair]]:
+    """Each build's seconds beside the base's of the same round, since the machine's pace drifts."""
+    pairs: dict[str, list[Pair]] = {name: [] for name in others}
+    for _ in range(rounds):
+        less = base()
+        for name, timer in others.items():
+            pairs[name].append((timer(), less))
+    return pairs
 
 
-def show_added(
-    name: str, target: float, pairs: int, more: Timer, less: Timer, parts: int = 1
+def show_added(name: str, pairs: list[Pair], target: float, parts: int = 1) -> None:
+    """The median difference between two builds, for each of its `parts`."""
+    added = [(more - less) / parts for more, less in pairs]
+    share = median((more / less - 1) / parts for more, less in pairs)
+    spread = f"from {min(added):.1f} to {max(added):.1f}; {share:.0%} of the build without"
+    show(f"{name} ({spread})", median(added), target, "s")
+
+
+def show_method(route: str, rounds: int, *options: str) -> None:
+    everything = partial(timed_command, SHARED / "census", "--region", VIRGINIA, *options)
+    name = f"Added to Virginia's build {route}"
+    pairs = in_turn(rounds, partial(everything, methods=OTHERS), {name: everything})
+    show_added(name, pairs[name], 6)
+
+
+def show_scenarios(
+    route: str, rounds: int, *options: str, state: str = VIRGINIA, files: Sequence[str] = ()
 ) -> None:
-    """The median difference between two builds, timed in turn, for each of its `parts`."""
-    added = [(more() - less()) / parts for _ in range(pairs)]
-    show(f"{name} (from {min(added):.1f} to {max(added):.1f})", median(added), target, "s")
+    with tempfile.TemporaryDirectory() as folder:
+
+        def timer(name: str, overrides: str = "") -> Timer:
+            data = Path(folder) / name
+            data.mkdir()
+            with_census(data, *files)
+            if overrides:
+                (data / "overrides.csv").write_text(HEADER + overrides)
+            return partial(timed_command, data, "--region", state, *options, methods=["forecast"])
+
+        steered = {
+            measure: timer(measure, "".join(f"s{v},{state},2030,{measure},{v}\n" for v in values))
+            for measure, values in SCENARIOS.items()
+        }
+        alone = timer("baseline")
+        # This leaves the compiled SQL in the cache folder.
+        alone()
+        for measure, pairs in in_turn(rounds, alone, steered).items():
+            show_added(f"Each scenario of {measure} {route}", pairs, 2, len(SCENARIOS[measure]))
 
 
-def show_costs(route: str, pairs: int, *options: str) -> None:
-    everything = partial(virginia, SHARED / "census", *options)
-    others = partial(everything, methods=OTHERS)
-    show_added(f"Added to Virginia's build {route}", 6, pairs, everything, others)
-    alone = partial(everything, methods=["forecast"])
-    for measure, values in SCENARIOS.items():
-        with tempfile.TemporaryDirectory() as folder:
-            data = with_census(Path(folder))
-            rows = [f"s{n},51,2030,{measure},{value}\n" for n, value in enumerate(values)]
-            header = "scenario,area_id,year,measure,value\n"
-            (data / "overrides.csv").write_text(header + "".join(rows))
-            steered = partial(virginia, data, *options, methods=["forecast"])
-            show_added(f"Each scenario of {measure} {route}", 2, pairs, steered, alone, len(values))
+def scenarios() -> None:
+    show_scenarios("with --full", 7, "--full")
+    show_scenarios("from the kept SQL", 15)
 
 
-def main() -> None:
+def races() -> None:
+    show_scenarios("in New York, with races", 5, state="36", files=[NEW_YORK])
+
+
+def method() -> None:
     # The builds with --full leave the compiled SQL in the cache folder, for the others.
-    show_costs("with --full", 7, "--full")
-    show_costs("from the kept SQL", 15)
+    show_method("with --full", 7, "--full")
+    show_method("from the kept SQL", 15)
+
+
+def nation() -> None:
     counties = timed_build(SHARED / "us_counties", methods=["forecast"], backtests=False)
     show("us_counties", counties.seconds, 180, "s")
     show("us_counties", counties.peak_gb, 4, "GB")
@@ -74,4 +115,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    parts = {part.__name__: part for part in (method, scenarios, races, nation)}
+    for name in sys.argv[1:] or parts:
+        parts[name]()
