@@ -8,6 +8,7 @@ import csv
 import hashlib
 import json
 import os
+import shutil
 import subprocess
 import sys
 from dataclasses import dataclass, field
@@ -85,14 +86,12 @@ def copy_dataset(source, folder, **tables):
 
 def dbt(command, folder, data=EXAMPLE, **variables):
     """Run a dbt command with `folder` as the shell's folder, and return the finished process."""
-    folder.mkdir(parents=True, exist_ok=True)
-    arguments = [
-        *(str(Path(sys.executable).with_name("dbt")), *command.split(), "--no-use-colors"),
-        *("--project-dir", ROOT, "--profiles-dir", ROOT, "--vars", json.dumps(variables)),
-        *("--target-path", folder / "target", "--log-path", folder / "logs"),
-    ]
-    environment = {**os.environ, "COHORTCAST_DATA": str(data), "COHORTCAST_DB": "cohortcast.duckdb"}
-    return subprocess.run(arguments, cwd=folder, env=environment, capture_output=True, text=True)
+    if not variables:
+        # dbt then parses only what differs from the compiled project.
+        parsed = _once("compile", EXAMPLE, {}) / "target" / "partial_parse.msgpack"
+        (folder / "target").mkdir(parents=True, exist_ok=True)
+        shutil.copy(parsed, folder / "target")
+    return _run_dbt(command, folder, data, variables)
 
 
 def build(data, **variables):
@@ -124,7 +123,8 @@ def replay(data, methods=None, settings=None, upto=None, after=None):
     """
     project = manifest(*(methods or ()))
     nodes = project["nodes"]
-    connection = duckdb.connect()
+    # On small tables a second thread costs a quarter more, and the other core is busy anyway.
+    connection = duckdb.connect(config={"threads": 1})
     connection.execute("attach ':memory:' as cohortcast; use cohortcast")
     warehouse = Warehouse(connection)
     dataset = Dataset(Path(data))
@@ -148,6 +148,17 @@ def replay(data, methods=None, settings=None, upto=None, after=None):
     return warehouse
 
 
+def _run_dbt(command, folder, data, variables):
+    folder.mkdir(parents=True, exist_ok=True)
+    arguments = [
+        *(str(Path(sys.executable).with_name("dbt")), *command.split(), "--no-use-colors"),
+        *("--project-dir", ROOT, "--profiles-dir", ROOT, "--vars", json.dumps(variables)),
+        *("--target-path", folder / "target", "--log-path", folder / "logs"),
+    ]
+    environment = {**os.environ, "COHORTCAST_DATA": str(data), "COHORTCAST_DB": "cohortcast.duckdb"}
+    return subprocess.run(arguments, cwd=folder, env=environment, capture_output=True, text=True)
+
+
 def _once(command, data, variables):
     """Run a dbt command unless a test has already, on these very files."""
     files = [path for name in SQL_FOLDERS for path in (ROOT / name).rglob("*") if path.is_file()]
@@ -166,7 +177,7 @@ def _once(command, data, variables):
         if not stamp.exists() or stamp.read_text() != digest.hexdigest():
             for stale in [stamp, *folder.glob("*.duckdb*")]:
                 stale.unlink(missing_ok=True)
-            result = dbt(command, folder, data, **variables)
+            result = _run_dbt(command, folder, data, variables)
             assert result.returncode == 0, result.stdout[-4000:] + result.stderr[-2000:]
             stamp.write_text(digest.hexdigest())
     return folder

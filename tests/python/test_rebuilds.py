@@ -72,9 +72,15 @@ def office(tmp_path_factory):
         yield Office(tmp_path_factory.mktemp("office"), patch)
 
 
-def test_a_new_warehouse_needs_no_dbt_and_is_what_dbt_builds(office, tmp_path):
-    command.build(office.data, tmp_path / "new.duckdb", SETTINGS)
-    assert contents(tmp_path / "new.duckdb") == office.dbts
+@pytest.fixture(scope="module")
+def from_the_kept_sql(office):
+    db = office.db.with_name("new.duckdb")
+    command.build(office.data, db, SETTINGS)
+    return db
+
+
+def test_a_new_warehouse_needs_no_dbt_and_is_what_dbt_builds(office, from_the_kept_sql):
+    assert contents(from_the_kept_sql) == office.dbts
 
 
 def test_a_first_build_has_dbt_only_compile_and_is_what_dbt_builds(office, tmp_path, monkeypatch):
@@ -133,9 +139,8 @@ def edits(office, chance):
     return [others[:3], [*others[3:], scenario], [removal, setting]]
 
 
-def test_the_profiles_settings_hold_with_dbt_and_without(office, tmp_path):
-    command.build(office.data, tmp_path / "new.duckdb", SETTINGS)
-    for db in (tmp_path / "new.duckdb", build(EXAMPLE).path):
+def test_the_profiles_settings_hold_with_dbt_and_without(from_the_kept_sql):
+    for db in (from_the_kept_sql, build(EXAMPLE).path):
         with duckdb.connect(db, read_only=True) as connection:
             sql = "select list(distinct compression) from pragma_storage_info('forecast_by_age')"
             [(methods,)] = connection.sql(sql).fetchall()

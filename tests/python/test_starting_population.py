@@ -202,7 +202,7 @@ def test_the_census_check_can_fail(tmp_path, fault):
 
 
 def test_california_starts_with_its_census_and_its_modified_races():
-    california = build(shared("california"))
+    california = build(shared("california"), methods=["microsimulation"])
     assert california.value(f"select sum({PERSONS}) from {START}") == 37_253_956
     worst_gap = california.value(
         f"""select max(abs(coalesce(n, 0) - coalesce(population, 0)))

@@ -9,6 +9,8 @@ from pathlib import Path
 from harness import ROOT
 
 UV = Path(sys.executable).with_name("uv")
+# These say where a package came from.
+INSTALLERS_NOTES = {"RECORD", "direct_url.json", "uv_build.json", "uv_cache.json"}
 
 
 def run(*command, **options):
@@ -38,19 +40,26 @@ def test_each_builds_the_example_and_its_report_in_an_empty_folder(tmp_path):
         files = (path for path in venv.rglob("*") if path.is_file() and path.suffix != ".pyc")
         return {path: path.stat().st_mtime_ns for path in files}
 
+    def program():
+        """All that is installed, with the contents of the project's own files."""
+        files = (path for path in installed() if path.name not in INSTALLERS_NOTES)
+        return {p: "cohortcast" in str(p.relative_to(venv)) and p.read_bytes() for p in files}
+
     def cohortcast(*arguments):
         clean = {k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "COHORTCAST"))}
         return run(venv / "bin" / "cohortcast", *arguments, cwd=work, env=clean)
 
-    for source in (wheel, repository(tmp_path / "repository")):
-        run(*install, "--reinstall-package", "cohortcast", source)
-        work.mkdir()
-        before = installed()
-        assert "invented" in cohortcast("build", "--vars", "{backtests: false, horizon_year: 2035}")
-        sql = "select count(*) as ran from method_status where status = 'ran'"
-        assert cohortcast("query", sql, "--format", "csv") == "ran\n6\n"
-        cohortcast("report")
-        cohortcast("init", "mine")
-        assert installed() == before
-        assert {p.name for p in work.glob("[!.]*")} == {"cohortcast.duckdb", "report.html", "mine"}
-        shutil.rmtree(work)
+    run(*install, repository(tmp_path / "repository"))
+    from_git = program()
+    run(*install, "--reinstall-package", "cohortcast", wheel)
+    assert program() == from_git, "the two give one program, so one trial serves for both"
+
+    work.mkdir()
+    before = installed()
+    assert "invented" in cohortcast("build", "--vars", "{backtests: false, horizon_year: 2035}")
+    sql = "select count(*) as ran from method_status where status = 'ran'"
+    assert cohortcast("query", sql, "--format", "csv") == "ran\n6\n"
+    cohortcast("report")
+    cohortcast("init", "mine")
+    assert installed() == before
+    assert {p.name for p in work.glob("[!.]*")} == {"cohortcast.duckdb", "report.html", "mine"}

@@ -82,3 +82,9 @@ def test_all_counties_build_and_two_states_get_totals_only():
     ) == [("09", "ran"), ("48", "ran")]
     sql = f"select count(*) from projection_totals {method} and level = 'locality' and year = 2055"
     assert counties.value(sql) == 3108
+
+
+def test_the_other_methods_pass_their_data_tests_on_california():
+    california = replay(shared("california"), [*ALL_BUT_MICROSIMULATION, "forecast"])
+    assert california.failed_tests == []
+    assert california.value("select count(distinct area_id) from forecast_by_race") == 59
