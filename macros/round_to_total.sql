@@ -51,7 +51,7 @@
         from queued
     ),
 
-    -- A group that is n short rounds up its first n.
+    -- A group that is n short rounds up its first n. Five parts queue in each group before it.
     served as (
         select
             *,

@@ -31,6 +31,7 @@ grid as (
         select
             region_id,
             race,
+            -- An integer like every other year, or DuckDB leaves it out of the first join on it.
             year(max(max(date)) over region)::integer as year,
             max(max(years_before)) over region as period
         from counts
