@@ -1,8 +1,12 @@
-"""What the method adds to a build of Virginia, and its errors at the last census."""
+"""The method's errors at Virginia's last census, from what was known before it."""
+
+import shutil
+import tempfile
+from pathlib import Path
 
 import duckdb
 
-from benchmarks.measure import SHARED, show, timed_build
+from benchmarks.measure import SHARED, timed_build
 
 ERRORS = """
     pivot (select model, test, total_population_mape from estimate_accuracy)
@@ -19,11 +23,29 @@ BUREAU_ERROR = """
 """
 
 
+def virginia_as_known(folder: Path) -> Path:
+    """The dataset with 2020's housing as estimated before that census, in place of its count."""
+    shutil.copytree(SHARED / "virginia", folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    folder.chmod(0o755)
+    duckdb.execute(
+        """
+        select given.* replace (coalesce(known.value, given.value) as value)
+        from read_csv($given, all_varchar = true) as given
+        left join read_csv($known, all_varchar = true) as known
+            on (given.area_id, given.year, given.indicator, '2020', 'housing_v2020')
+            = (known.area_id, known.year, 'housing', known.year, known.indicator)
+        """,
+        {
+            "given": str(SHARED / "virginia" / "indicators.csv"),
+            "known": str(SHARED / "estimates" / "county_housing_postcensal.csv"),
+        },
+    ).df().to_csv(folder / "indicators.csv", index=False)
+    return folder
+
+
 def main() -> None:
-    without = timed_build(SHARED / "virginia", methods=["hamilton_perry"])
-    built = timed_build(SHARED / "virginia", methods=["hamilton_perry", "ratio_correlation"])
-    show("added to virginia", built.seconds - without.seconds, 10, "s")
-    print(f"added CPU time: {built.cpu_seconds - without.cpu_seconds:.2f} s")
+    with tempfile.TemporaryDirectory() as folder:
+        built = timed_build(virginia_as_known(Path(folder)), methods=["ratio_correlation"])
     with duckdb.connect(built.path, read_only=True) as connection:
         estimates = str(SHARED / "census" / "co-est2020-alldata.csv")
         [(bureau,)] = connection.execute(BUREAU_ERROR, [estimates]).fetchall()

@@ -19,7 +19,9 @@ def seconds_to_write(warehouse: Path, report: Path) -> float:
     command = Path(sys.executable).with_name("cohortcast")
     start = time.perf_counter()
     subprocess.run(
-        [command, "report", "--db", warehouse, "--out", report], check=True, capture_output=True
+        [command, "report", "--db", warehouse, "--out", report, "--internal"],
+        check=True,
+        capture_output=True,
     )
     return time.perf_counter() - start
 

@@ -30,3 +30,13 @@
     from {{ localities }}
     group by region_id
 {%- endmacro %}
+
+{#
+    The select list of a warning about the input row at source_file and source_row. The message
+    names the row too, since it may be read without the columns beside it.
+#}
+{% macro row_warning(message, area='area_id', method='null') -%}
+    {{ finding('warning', '{source_file}, row {source_row}: ' ~ message, area, method) }},
+        source_file as file,
+        source_row as "row"
+{%- endmacro %}

@@ -25,7 +25,7 @@
             steering.net_migration,
             coalesce(steering.residents, 0) as residents,
             coalesce(steering.nursing, 0) as nursing,
-            start.all_set_aside + coalesce(steering.more_set_aside, 0) as set_aside,
+            greatest(start.all_set_aside + coalesce(steering.more_set_aside, 0), 0) as set_aside,
             {{ 'totals.total, null::double' if totals else 'null::double as total, coalesce(' ~ ('baseline.kept, ' if baseline else '') ~ 'trend.kept)' }} as kept,
             {{ 'baseline.gains' if baseline else 'null::double[]' }} as control_gains
         from trend

@@ -26,6 +26,13 @@
     end
 {%- endmacro %}
 
+{% macro parse_yes_or_no(column) -%}
+    case
+        when lower({{ column }}) in ('yes', 'y', 'true', '1') then true
+        when lower({{ column }}) in ('no', 'n', 'false', '0') then false
+    end
+{%- endmacro %}
+
 {% macro parse_single_age(column) -%}
     {{ parse_whole("rtrim(" ~ column ~ ", '+')", 0, 125) }}
 {%- endmacro %}
@@ -48,13 +55,16 @@
     end
 {%- endmacro %}
 
-{# An override's value, as text, where it suits its measure. #}
+{# An override's value, as text, where it suits its measure. Only a scale may be in percent. #}
 {% macro parse_override(measure, value) -%}
+    {%- set scale = "replace(" ~ value ~ ", '%', 'e-2')" -%}
     case
         when {{ measure }} = 'migration_model'
             then case when lower({{ value }}) in ('mean', 'naive', 'drift', 'reversion') then lower({{ value }}) end
+        when {{ measure }} = 'net_migration' and {{ is_fraction(value) }} then null
         {%- for name, (low, high) in override_ranges().items() %}
-        when {{ measure }} = '{{ name }}' then ({{ parse_between(value, low, high) }})::varchar
+            {%- set number = scale if name.endswith('_scale') else value %}
+        when {{ measure }} = '{{ name }}' then ({{ parse_between(number, low, high) }})::varchar
         {%- endfor %}
         when {{ measure }} is null then {{ value }}
     end
@@ -64,7 +74,8 @@
 {% macro override_expectation() %}
     {% set ranges = [] %}
     {% for name, (low, high) in override_ranges().items() %}
-        {% do ranges.append("when '%s' then 'a number from %s to %s for %s'" | format(name, low, high, name)) %}
+        {% set unit = 'people a year, and no rate: ' if name == 'net_migration' else '' %}
+        {% do ranges.append("when '%s' then '%sa number from %s to %s for %s'" | format(name, unit, low, high, name)) %}
     {% endfor %}
     {{ return(
         "' || case measure " ~ ranges | join(' ')
@@ -86,4 +97,9 @@
             'tenth', 'eleventh', 'twelfth'
         ], {{ label }})::varchar
     end
+{%- endmacro %}
+
+{# A district's name or id, as it is compared: in any case, and without leading zeros. #}
+{% macro district_label(column) -%}
+    regexp_replace(lower({{ column }}), '^0+(.)', '\1')
 {%- endmacro %}

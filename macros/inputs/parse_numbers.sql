@@ -37,6 +37,11 @@
     case when abs({{ parse_number(column) }}) <= 1e10 then {{ parse_number(column) }} end
 {%- endmacro %}
 
+{# A spreadsheet stores 1% as 0.01, which is no number of people. #}
+{% macro is_fraction(column) -%}
+    coalesce(abs(try_cast({{ column }} as double)) > 0 and abs(try_cast({{ column }} as double)) < 1, false)
+{%- endmacro %}
+
 {% macro parse_share(column) -%}
     {{ parse_between(column, 0, 1) }}
 {%- endmacro %}

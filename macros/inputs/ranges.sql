@@ -30,3 +30,8 @@
         0
     )
 {%- endmacro %}
+
+{# The most people that a place in a locality can have. Estimates of different vintages differ. #}
+{% macro most_for_a_place(locality) -%}
+    (1.05 * {{ locality }} + 20)
+{%- endmacro %}

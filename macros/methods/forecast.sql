@@ -20,6 +20,7 @@
             'households': 'households__totals',
             'flags': 'review__flags',
             'races': 'rounded_races',
+            'unused_rows': 'forecast__unused_rows',
             'findings': ['base__findings', 'rates__findings', 'forecast__findings'],
         },
     }) }}

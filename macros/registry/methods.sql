@@ -10,18 +10,18 @@
 {% endmacro %}
 
 {# Each method that runs, with what its macro describe_<method> in macros/methods declares. #}
-{% macro enabled_methods() %}
+{% macro enabled_methods(even_if_left_out=false) %}
     {% set methods = {} %}
-    {% for name in method_names() if method_enabled(name) %}
+    {% for name in method_names() if even_if_left_out or method_enabled(name) %}
         {% do methods.update({name: context['describe_' ~ name]()}) %}
     {% endfor %}
     {{ return(methods) }}
 {% endmacro %}
 
 {# The methods that run and give one kind of output, each with the models that hold it. #}
-{% macro methods_giving(kind) %}
+{% macro methods_giving(kind, even_if_left_out=false) %}
     {% set givers = {} %}
-    {% for method, description in enabled_methods().items() if kind in description.outputs %}
+    {% for method, description in enabled_methods(even_if_left_out).items() if kind in description.outputs %}
         {% set models = description.outputs[kind] %}
         {% do givers.update({method: [models] if models is string else models}) %}
     {% endfor %}

@@ -12,6 +12,7 @@
         'estimates': 'region_id varchar, area_id varchar, date date, population double',
         'status': 'region_id varchar, status varchar, reason varchar, launch_year integer, fallbacks varchar',
         'findings': 'severity varchar, area_id varchar, message varchar',
+        'unused_rows': 'severity varchar, area_id varchar, message varchar, file varchar, "row" bigint',
     }[kind].split(', ')) }}
 {% endmacro %}
 
@@ -20,12 +21,12 @@
     A kind in a method's `shared_by_scenarios` is stored once for all the scenarios that have the
     same rates of its measure, and is repeated here for each.
 #}
-{% macro union_outputs(kind, among=none) -%}
+{% macro union_outputs(kind, among=none, even_if_left_out=false) -%}
     {%- set columns = output_columns(kind) -%}
     select null::varchar as method
     {%- for column in columns %}, null::{{ column.split()[1] }} as {{ column.split()[0] }}{% endfor %}
     where false
-    {%- for method, models in methods_giving(kind).items() if among is none or method in among %}
+    {%- for method, models in methods_giving(kind, even_if_left_out).items() if among is none or method in among %}
         {%- set measure = context['describe_' ~ method]().get('shared_by_scenarios', {}).get(kind) %}
         {%- for name in models %}
     union all

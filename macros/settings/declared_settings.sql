@@ -7,6 +7,8 @@
         'horizon_year': {'type': 'integer', 'default': none, 'min': 1800, 'max': 2200},
         'excluded_years': {'type': 'integers', 'default': [2020, 2021, 2022], 'min': 1800, 'max': 2200},
         'backtests': {'type': 'boolean', 'default': true},
+        'public_scenarios': {'type': 'texts', 'default': none},
+        'replace': {'type': 'boolean', 'default': false},
     } %}
     {% do declared.update(shared_settings()) %}
     {% for method in method_names() %}

@@ -2,6 +2,6 @@ version: 2
 
 models:
   - name: assumptions__findings
-    description: One row per method, area and thing given that the method does not follow.
+    description: One row per row of a steering table that is not used in full, and method.
   - name: assumptions__paths
     description: One row per method, scenario, area, overridden measure and year from the launch on.

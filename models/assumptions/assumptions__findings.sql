@@ -1,44 +1,86 @@
--- What a user gave that a method does not follow.
-{{ finding('warning', "The control for {string_agg(year, ', ' order by year)} is not used: {case
+-- Each row of a steering table that a method does not follow, or that no method can.
+with
+
+launches as (
+    select * from {{ ref('launch_methods') }}
+    where is_current and can_run and is_published
+),
+
+overrides as (
+    select
+        *,
+        lead(year) over (partition by scenario, area_id, measure order by year) as next_year
+    from {{ ref('input_overrides') }}
+),
+
+given as (
+    {% for table in ['controls', 'overrides', 'planned_changes'] %}
+        {{ 'union all' if not loop.first }}
+        select
+            source_file,
+            source_row,
+            area_id,
+            areas.region_id,
+            used.region_id is not null as is_kept,
+            {{ "'baseline'" if table == 'controls' else 'given.scenario' }} as scenario
+        from {{ ref('stg_' ~ table) }} as given
+        left join {{ ref('input_areas') }} as areas using (area_id)
+        left join {{ ref('input_' ~ table) }} as used using (source_file, source_row, area_id)
+    {% endfor %}
+)
+
+{{ row_warning("The control for {year} is not used: {case
     when not meets_controls then method || ' takes no controls'
     when level = 'place' then 'a place keeps its share of its locality'
     when starts_from = 'estimate' then 'the method starts in ' || first_year
+        || ', from the observed figure'
     else printf('the method takes those of every fifth year from %d to %d',
         first_year + first_step, first_year + longest_span)
 end}.", method='method') }}
 from {{ ref('launch_controls') }} as controls
-inner join {{ ref('launch_methods') }} as launches using (method, launch_id, region_id)
-where launches.is_published and not controls.is_used
-group by
-    method,
-    area_id,
-    controls.level,
-    launches.meets_controls,
-    launches.starts_from,
-    launches.first_year,
-    launches.first_step,
-    launches.longest_span
+inner join launches using (method, launch_id, region_id)
+where not controls.is_used
 union all
-{{ finding('warning', "{string_agg(source_file || ', row ' || source_row, '; '
-    order by source_row)}: in scenario {scenario}, {if(level = 'place', 'a place takes no overrides,
-    and keeps its share of its locality', method || ' does not use ' || measure)}.",
-    method='method') }}
-from {{ ref('input_overrides') }} as overrides
-inner join {{ ref('launch_methods') }} as launches using (region_id)
-where
-    launches.is_current and launches.can_run and launches.is_published
-    and (overrides.measure not in launches.measures or overrides.level = 'place')
-    -- A method without scenarios publishes none, and so misleads only about the baseline.
-    and (len(launches.measures) > 0 or overrides.scenario = 'baseline')
-group by method, overrides.scenario, area_id, overrides.level, overrides.measure
+{{ row_warning("in scenario {scenario}, {case
+    when level = 'place' then 'a place takes no overrides, and keeps its share of its locality'
+    when measure not in measures then method || ' does not use ' || measure
+    when next_year <= launch_year then 'the row for ' || next_year
+        || ' takes its place before the launch of ' || launch_year
+end}.", method='method') }}
+from overrides
+inner join launches using (region_id)
+-- A method without scenarios publishes none, and so misleads only about the baseline.
+where message is not null and (len(launches.measures) > 0 or overrides.scenario = 'baseline')
 union all
-{{ finding('warning', "In scenario {scenario}, {method} does not use planned_changes.",
-    'region_id', 'method') }}
-from {{ ref('input_planned_changes') }} as planned_changes
-inner join {{ ref('launch_methods') }} as launches using (region_id)
-where
-    launches.is_current
-    and launches.can_run
-    and launches.is_published
-    and not launches.follows_plans
-    and (len(launches.measures) > 0 or planned_changes.scenario = 'baseline')
+{{ row_warning("In scenario {scenario}, {method} does not use planned_changes.", method='method') }}
+from {{ ref('input_planned_changes') }} as plans
+inner join launches using (region_id)
+where not launches.follows_plans and (len(launches.measures) > 0 or plans.scenario = 'baseline')
+union all
+{{ row_warning("it is not used, since no method {if(count(method) > 0, 'with scenarios ', '')}runs
+    in its region.") }}
+from given
+left join launches using (region_id)
+where given.is_kept
+group by given.source_file, given.source_row, given.area_id, given.scenario
+having count(method) = 0 or (given.scenario != 'baseline' and max(len(launches.measures)) = 0)
+union all
+{{ row_warning("an earlier row, or one of the baseline, has the same planned change and note, so it
+    counts once. If there are two, give each a note of its own.") }}
+from given
+where not is_kept and region_id is not null
+union all
+{{ row_warning("it is not used, since area_changes makes {area_id} a part of
+    {string_agg(new_area_id, ', ' order by new_area_id)}. Give the row an area of today.",
+    'null') }}
+from given
+inner join (
+    select
+        old_area_id,
+        new_area_id
+    from {{ ref('input_area_changes') }}
+) as changes on given.area_id = changes.old_area_id
+where given.region_id is null and changes.new_area_id in (
+    select areas.area_id from {{ ref('input_areas') }} as areas
+)
+group by given.source_file, given.source_row, given.area_id

@@ -1,4 +1,5 @@
 -- Each place's share of each locality that it lies in: the latest, from the launch census on.
+-- A total well above its locality's is a slip, or is of ground beyond it, and gives no share.
 with
 
 shares as (
@@ -15,6 +16,7 @@ shares as (
         parts.locality_id = parents.area_id
         and parts.date >= launches.census_date
         and parents.population > 0
+        and parts.population <= {{ most_for_a_place('parents.population') }}
 )
 
 select * exclude (date) from shares

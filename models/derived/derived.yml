@@ -4,7 +4,7 @@ models:
   - name: derived__status
     description: One row per region, for each of households, schools and groups.
   - name: derived__findings
-    description: One row per warning or note about households, schools and groups.
+    description: One row per warning or note about households and groups.
   - name: race__counts
     config: &if_needed
       enabled: "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"

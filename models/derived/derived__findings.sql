@@ -1,25 +1,11 @@
--- What households, schools and groups of areas had to do without.
+-- What households and groups of areas had to do without.
 with
-
-launches as (
-    select * from {{ ref('schools__launches') }}
-    where is_current
-),
 
 statuses as (
     select
         *,
         count(*) over (partition by topic) as regions
     from {{ ref('derived__status') }}
-),
-
-last_years as (
-    select
-        area_id,
-        district,
-        max(year) as last_year
-    from {{ ref('input_school_enrollment') }}
-    group by all
 )
 
 {{ finding('info', "Skipped {topic}{if(count(*) < regions, ' for ' || string_agg(region_name, ', '
@@ -27,28 +13,6 @@ last_years as (
 from statuses
 where status = 'skipped'
 group by topic, reason, regions
-union all
-{{ finding('warning', "{district} hides {count(*)} of its grades in {launch_year}, which were filled
-    in with {sum(filled):,.0f} students from their cohorts or earlier years.") }}
-from launches
-inner join {{ ref('schools__history') }} as history using (area_id, district)
-where history.year = launches.launch_year and history.students is null
-group by area_id, district, launches.launch_year
-union all
-{{ finding('warning', "{district} has no students in its region's last two years, and is not
-    projected.") }}
-from last_years
-anti join launches using (area_id, district)
-union all
-{{ finding('info', "{district} lacks {launch_year + 1}, and is projected from {launch_year}.") }}
-from launches
-where last_year > launch_year + 10
-union all
-{{ finding('info', "Without births for their cohorts, the entry grades of {string_agg(distinct
-    district, ', ' order by district)} stay at their recent mean.") }}
-from {{ ref('schools__ratios') }}
-where is_current and is_entry and not follows_births
-group by area_id
 union all
 {{ finding('warning', "{min(source_file)}, row {min(source_row)}: the group {name} is partial, since
     the dataset does not list {string_agg(area_id, ', ' order by area_id)}.", 'null') }}

@@ -56,7 +56,9 @@ select
     regions.region_name,
     'needs ' || string_agg(needs.wording, '; and ' order by needs.wording)
     filter (where present.input is null) as reason,
-    if(reason is null, 'ran', 'skipped') as status
+    if(reason is null, 'ran', 'skipped') as status,
+    bool_and(needs.input not in ('the forecast', 'a projection'))
+    filter (where present.input is null) as lacks_only_its_table
 from regions
 cross join needs
 left join present using (region_id, input)

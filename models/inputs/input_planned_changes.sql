@@ -1,14 +1,24 @@
--- What local people know and a trend cannot. An assumption, so `as_of` does not hide it.
+-- What local people know and a trend cannot. An assumption, so `as_of` does not hide it. A row
+-- that is there twice counts once, and so does a scenario's copy of a baseline row with its note.
+with
+
+given as (
+    select
+        * replace (
+            coalesce(scenario, 'baseline') as scenario, coalesce(last_year, year) as last_year
+        )
+    from ({{ for_todays_areas(ref('stg_planned_changes')) }})
+)
+
 select
-    coalesce(scenario, 'baseline') as scenario,
-    region_id,
-    area_id,
-    level,
-    year,
-    coalesce(last_year, year) as last_year,
-    kind,
-    value,
-    note,
-    source_file,
-    source_row
-from ({{ for_todays_areas(ref('stg_planned_changes')) }})
+    plans.* exclude (faults, public),  -- noqa: RF02
+    bool_and(coalesce(others.public, false)) as public
+from given as plans
+inner join given as others using (area_id, year, last_year, kind, value)
+where
+    plans.note is not distinct from others.note
+    and (plans.scenario = others.scenario or (others.scenario = 'baseline' and plans.note != ''))
+group by all
+having
+    plans.source_row = min(others.source_row)
+    and bool_and(plans.scenario = others.scenario)

@@ -71,5 +71,7 @@ models:
     description: One row per area and date, and per sex and age group where ages were revised.
   - name: input_school_enrollment
     description: One row per district, year and grade from kindergarten to 12.
+  - name: input_districts
+    description: One row per area and name or id under which a school district reported.
   - name: input_area_groups
     description: One row per group and area, whether or not that is built.

@@ -3,4 +3,5 @@ select 'baseline' as scenario
 union distinct
 select scenario from {{ ref('input_overrides') }}
 union distinct
-select scenario from {{ ref('input_planned_changes') }}
+select scenario from ({{ for_todays_areas(ref('stg_planned_changes')) }})
+where scenario is not null

@@ -4,8 +4,9 @@ select
     launches.launch_id,
     controls.*,
     launches.meets_controls and controls.level != 'place' and case launches.starts_from
-        -- A yearly path bends toward a control even if that lies past the horizon.
-        when 'estimate' then controls.year >= launches.first_year
+        -- A yearly path bends toward a control even if that lies past the horizon. None replaces
+        -- the observed figure of the launch.
+        when 'estimate' then controls.year > launches.first_year
         else
             controls.year - launches.first_year between launches.first_step
             and launches.longest_span

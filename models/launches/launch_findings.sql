@@ -15,6 +15,18 @@ regions as (
     from {{ ref('launch_bases') }} as bases
     inner join counts on bases.launch_id = counts.launch_id and bases.area_id = counts.region_id
     group by all
+),
+
+last_figures as (
+    select
+        region_id,
+        bases.base_date,
+        count(*) as localities,
+        min(format('{} ({})', areas.area_name, area_id)) as example
+    from {{ ref('launch_bases') }} as bases
+    inner join {{ ref('input_areas') }} as areas using (region_id, area_id, level)
+    where bases.launch_id = 'current' and level = 'locality'
+    group by all
 )
 
 {{ finding('warning', "There is no count for the census of {census_date}. {census_population:.0f}
@@ -39,3 +51,11 @@ union all
     localities {summed:.0f}.") }}
 from regions
 where abs(counted - summed) > 0.5
+union all
+{{ finding('warning', "The localities' last figures are of different years: {string_agg(base_date
+    || ' for ' || example || if(localities > 1, ' and ' || (localities - 1) || ' more', ''), '; '
+    order by base_date desc)}. The projections start from the latest, to which the others are
+    carried by their trends.", 'region_id') }}
+from last_figures
+group by region_id
+having max(base_date) - min(base_date) >= 365

@@ -1,5 +1,6 @@
 -- The totals that each launch sees: since its census, a backtest sees them as they were before any
--- revision. A method's estimates fill in for localities without their own.
+-- revision. A method's estimates fill in for localities without their own, whether or not the
+-- setting `methods` lists it.
 with
 
 unrevised as (
@@ -23,7 +24,7 @@ observed as (
 ),
 
 estimates as (
-    {{ union_outputs('estimates') }}
+    {{ union_outputs('estimates', even_if_left_out=true) }}
 )
 
 select * from observed

@@ -23,8 +23,12 @@
 -- depends_on: {{ ref('review_flags') }}, {{ ref('forecast_plans') }}, {{ ref('area_boundaries') }}
 select
     1 as format_version,
-    (select reader.package_version from {{ source('dataset', 'reader') }} as reader)
-        as package_version,
-    (select to_json(chosen)::varchar from {{ ref('settings') }} as chosen)  -- noqa: AL05
-        as settings,
-    (select list(files order by files.file) from {{ ref('stg_files') }} as files) as input_files
+    reader.package_version,
+    (
+        -- `replace` is a permission for one build, and shapes no figure.
+        select to_json(chosen)::varchar
+        from (select * exclude ("replace") from {{ ref('settings') }}) as chosen  -- noqa: AL05
+    ) as settings,
+    (select list(files order by files.file) from {{ ref('stg_files') }} as files) as input_files,
+    reader.is_example
+from {{ ref('stg_reader') }} as reader

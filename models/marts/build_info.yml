@@ -17,3 +17,6 @@ models:
       - name: input_files
         data_type: struct(file varchar, read_as varchar, "rows" bigint, sha256 varchar)[]
         description: Each file read, with the table or format that it was read as, its rows and its SHA-256 hash.
+      - name: is_example
+        data_type: boolean
+        description: Whether the dataset is the bundled example, whose figures are invented.

@@ -38,3 +38,6 @@ models:
       - name: note
         data_type: varchar
         description: As given.
+      - name: public
+        data_type: boolean
+        description: Whether public outputs may list it, with its note.

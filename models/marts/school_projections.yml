@@ -36,3 +36,6 @@ models:
       - name: upper_bound
         data_type: double
         description: Its upper end.
+      - name: district_id
+        data_type: varchar
+        description: The district's id, where the enrollment gives one.

@@ -7,5 +7,9 @@ select * from {{ ref('assumptions__findings') }}
 union all by name
 select * from {{ ref('derived__findings') }}
 union all by name
+select * from {{ ref('schools__findings') }}
+union all by name
+select * from ({{ union_outputs('unused_rows') }})
+union all by name
 select * from ({{ union_outputs('findings') }})
 where message is not null

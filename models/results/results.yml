@@ -75,3 +75,5 @@ models:
             values: ["0", lower_95, lower_80, population, upper_80, upper_95]
   - name: revised_estimates
     description: One row per mid-decade launch and region.
+  - name: loss_gate
+    description: One row, written only if the build loses no method that the warehouse has.

@@ -23,6 +23,7 @@ sources:
       - name: college_areas
       - name: enrollment
       - name: school_enrollment
+      - name: district_changes
       - name: area_groups
       - name: indicators
       - name: estimate_candidates

@@ -117,3 +117,14 @@ models:
     description: One row per metropolitan or micropolitan area and county.
   - name: group_faults
     description: One row per fault in area_groups.
+  - name: stg_district_changes
+    description: One row per district that took another name or joined another district.
+  - name: stg_reader
+    description: One row, with the version that read the dataset and whether that is the example.
+  - name: last_build
+    description: One row per method or topic, and region, of the marts that this build would replace.
+    config:
+      meta:
+        marts_schema: "{{ target.schema }}"
+  - name: example_gate
+    description: One row, written only if the example would replace no other dataset's figures.

@@ -1,3 +1,3 @@
 """Population estimates and projections for counties and towns."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

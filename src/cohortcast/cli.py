@@ -12,6 +12,7 @@ from cohortcast import __version__
 from cohortcast.commands.console import err, printable, say, set_output
 from cohortcast.errors import CohortcastError
 from cohortcast.fetch.catalog import CENSUS_BUREAU
+from cohortcast.interrupts import noting_interrupts
 from cohortcast.paths import dataset_folder
 
 app = typer.Typer(
@@ -27,6 +28,10 @@ Db = Annotated[Path, typer.Option(envvar="COHORTCAST_DB", metavar="FILE", help="
 Regions = Annotated[
     list[str] | None,
     typer.Option("--region", metavar="ID", help="Only this region. May be repeated."),
+]
+Internal = Annotated[
+    bool,
+    typer.Option("--internal", help="Add drafts, notes, flags, warnings and every method."),
 ]
 Vars = Annotated[str | None, typer.Option("--vars", metavar="YAML", help="Settings, as dbt vars.")]
 
@@ -123,11 +128,18 @@ def build(
     full: Annotated[
         bool, typer.Option("--full", help="Have dbt redo all, changed or not.")
     ] = False,
+    replace: Annotated[
+        bool,
+        typer.Option(
+            "--replace", help="Let the example, or a build that lost a method, replace a warehouse."
+        ),
+    ] = False,
 ) -> None:
     """Run the methods; replace the warehouse if all tests pass."""
     from cohortcast.commands.build import build, read_settings
 
-    build(data or dataset_folder(), db, read_settings(settings, regions or []), full)
+    chosen = read_settings(settings, regions or []) | ({"replace": True} if replace else {})
+    build(data or dataset_folder(), db, chosen, full)
 
 
 @app.command(epilog=_examples('query "show tables"', 'query "from projection_totals" --format csv'))
@@ -162,39 +174,46 @@ def compare(
     compare(old, new, method, scenario, year, format.value, out)
 
 
-@app.command(epilog=_examples("report --out ohio.html"))
+@app.command(epilog=_examples("report --out ohio.html", "report --internal --out review.html"))
 def report(
     db: Db = DEFAULT_DB,
     out: Annotated[Path, typer.Option(metavar="FILE", help="The page.")] = Path("report.html"),
+    internal: Internal = False,
 ) -> None:
     """Write one HTML page of charts that works offline."""
     from cohortcast.report import write_report
 
-    say(f"The report is at {write_report(db, out).resolve()}")
+    if omissions := write_report(db, out, internal):
+        say(omissions)
+    say(f"The report is at {out.resolve()}")
 
 
-@app.command(epilog=_examples("export", "export --format parquet --out tables"))
+@app.command(epilog=_examples("export", "export --format parquet --out tables --internal"))
 def export(
     db: Db = DEFAULT_DB,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder.")] = Path("export"),
     format: Annotated[ExportFormat, typer.Option(help="The kind of file.")] = ExportFormat.xlsx,
+    internal: Internal = False,
 ) -> None:
     """Write workbooks to publish, the marts as files, or shapes for a GIS."""
     from cohortcast.export import export
 
-    def announce(path: Path) -> None:
-        err.print(f"Writing {path.name}")
-
-    for path in export(db, out, format.value, announce):
+    done = export(db, out, format.value, internal, lambda name: err.print(f"Writing {name}"))
+    for path in done.files:
         say(f"Wrote {path}")
+    if done.omissions:
+        say(done.omissions)
 
 
 def main() -> None:
     """Exit with 0 on success, 1 on a failure, 2 on wrong usage and 130 when interrupted."""
     set_output()
     try:
-        # On Windows, Click would fill in the variable that `like '%name%'` seems to name.
-        app(prog_name="cohortcast", windows_expand_args=False)
+        with noting_interrupts():
+            # On Windows, Click would fill in the variable that `like '%name%'` seems to name.
+            app(prog_name="cohortcast", windows_expand_args=False)
+    except KeyboardInterrupt:
+        sys.exit(130)
     except (CohortcastError, OSError, duckdb.IOException, duckdb.FatalException) as error:
         err.print(printable(f"Error: {error}"), soft_wrap=True)
         sys.exit(1)

@@ -44,12 +44,14 @@ METHODS = {
     ),
 }
 
-LABELS = {
-    **{name: method.label for name, method in METHODS.items()},
+# The simple rules that backtests set beside the methods.
+YARDSTICKS = {
     "no_change": "No change",
     "linear": "Linear trend",
     "exponential": "Exponential trend",
 }
+
+LABELS = {**{name: method.label for name, method in METHODS.items()}, **YARDSTICKS}
 
 RACES = {
     "aian": "American Indian or Alaska Native",
@@ -72,9 +74,12 @@ SOURCES = {
 }
 
 CAUTION = (
-    "A projection shows where stated assumptions lead; it is not a promise. The agencies named "
-    "here devised the methods, and have neither made nor reviewed these figures."
+    "A projection shows where stated assumptions lead; it is not a promise. Any agency named "
+    "here devised a method, and has neither made nor reviewed these figures."
 )
+INTERNAL = "Internal: not for publication"
+# In every page and workbook, so that cohortcast knows its own files.
+MADE_WITH = "Made with cohortcast"
 
 
 def method_label(method: str) -> str:

@@ -1,6 +1,8 @@
-"""Write a file whole or not at all, with text that stays text."""
+"""Write a file whole or not at all, and never over a file of the user's."""
 
+import hashlib
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -30,3 +32,32 @@ def replacing(path: Path) -> Iterator[Path]:
         raise CohortcastError(f"Cannot write {path}: {error.strerror}.{advice}") from error
     except OSError as error:
         raise CohortcastError(f"Cannot write {path}: {error.strerror or error}.") from error
+
+
+def write_page(path: Path, page: str) -> None:
+    """An earlier page of the same command is known by its policy and its title, and is replaced."""
+    if path.is_dir():
+        raise CohortcastError(f"{path} is a folder. Name a file, such as {path / 'page.html'}.")
+    if path.is_file() and path.stat().st_size:
+        with path.open(encoding="utf-8", errors="replace") as file:
+            if _kind_of_page(file.read(1024)) != _kind_of_page(page):
+                raise not_ours(path)
+    with replacing(path) as draft:
+        draft.write_text(page, encoding="utf-8")
+
+
+def not_ours(path: Path) -> CohortcastError:
+    return CohortcastError(
+        f"{path} is there already, and is not as this command wrote it, so nothing was replaced. "
+        "Move or delete it, or give --out another name."
+    )
+
+
+def file_hash(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _kind_of_page(text: str) -> str | None:
+    head = re.match(r"(?s)<!doctype html>.*?default-src 'none'.*?<title>(.*?)</title>", text)
+    return head[1] if head else None

@@ -1,13 +1,16 @@
 """Open a built warehouse for reading, or say in one line why it cannot be read."""
 
+import json
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import duckdb
 
 from cohortcast.errors import CohortcastError
+from cohortcast.labels import METHODS
 
 FORMAT_VERSION = 1
 # Made early in every build, so they tell a build that stopped from another program's file.
@@ -24,15 +27,46 @@ def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
         yield connection
 
 
-def filled_marts(connection: duckdb.DuckDBPyConnection) -> list[str]:
+def filled_marts(
+    connection: duckdb.DuckDBPyConnection, among: Container[str] | None = None
+) -> list[str]:
     """The names of the marts that hold rows."""
     listed = connection.execute(
-        "select table_name from duckdb_tables() "
-        "where database_name = current_database() and schema_name = 'main' order by all"
+        "select table_name from information_schema.tables "
+        "where table_catalog = current_database() and table_schema = 'main' order by all"
     ).fetchall()
-    return [
-        name for (name,) in listed if connection.execute(f"from {quoted(name)} limit 1").fetchall()
-    ]
+    names = [name for (name,) in listed if among is None or name in among]
+    return [name for name in names if connection.execute(f"from {quoted(name)} limit 1").fetchall()]
+
+
+class Recipe(NamedTuple):
+    """What a warehouse was built from."""
+
+    version: str
+    settings: dict[str, Any]
+    files: list[dict[str, Any]]
+
+
+def recipe(connection: duckdb.DuckDBPyConnection, table: str = "build_info") -> Recipe:
+    [(version, settings, files)] = connection.execute(
+        f"select package_version, settings, input_files from {table}"
+    ).fetchall()
+    return Recipe(version, json.loads(settings), files or [])
+
+
+def leaders_sql(status: str = "method_status") -> str:
+    """Each region's method to publish: the forecast, or else the most preferred one that ran."""
+    return f"""
+        select region_id, first(method order by
+            method = 'ratio_correlation', list_position({list(METHODS)}, method), method
+        ) as method
+        from {status} where status = 'ran' group by region_id
+    """
+
+
+def sql_text(value: object) -> str:
+    """Any text as a SQL literal."""
+    return "'" + str(value).replace("'", "''") + "'"
 
 
 def quoted(name: str) -> str:
@@ -71,7 +105,7 @@ def connect(path: Path, read_only: bool = True) -> duckdb.DuckDBPyConnection:
 
 def _check_contents(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
     try:
-        row = connection.execute("select max(format_version)::integer from build_info").fetchone()
+        [row] = connection.execute("select max(format_version)::integer from build_info").fetchall()
     except (duckdb.CatalogException, duckdb.BinderException, duckdb.ConversionException):
         row = None
     if row is None or row[0] is None:

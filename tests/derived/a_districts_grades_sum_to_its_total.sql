@@ -1,5 +1,5 @@
--- Each current launch starts on its given students, has the same grades in each of its years, and
--- they add up to a total that lies within its interval.
+-- Each current launch starts on its given students and those filled in, and has the same grades in
+-- each of its years. They add up to a total that lies within its interval.
 with
 
 owed as (
@@ -18,9 +18,9 @@ given as (
         district,
         year as launch_year,
         year,
-        sum(students) as known,
-        count(students) = count(*) as is_complete
-    from {{ ref('input_school_enrollment') }}
+        sum(if(history.doubt is null, inputs.students, history.filled)) as known
+    from {{ ref('input_school_enrollment') }} as inputs
+    full join {{ ref('schools__history') }} as history using (area_id, district, year, grade)
     group by all
 ),
 
@@ -51,6 +51,6 @@ qualify not coalesce(
     and isfinite(totals.upper_bound)
     and count(*) over (partition by area_id, district, year) = 1
     and grades.grades = first(grades.grades) over (partition by area_id, district order by year)
-    and (given.is_complete is not true or abs(given.known - totals.students) <= 0.01),
+    and (year > launch_year or abs(given.known - totals.students) <= 0.01),
     false
 )

@@ -114,18 +114,19 @@ def compiled(name, methods=()):
     return node["compiled_code"]
 
 
-def replay(data, methods=None, settings=None, upto=None, after=None):
+def replay(data, methods=None, settings=None, upto=None, after=None, before=""):
     """Run the compiled project in memory. A failed data test is listed, and stops nothing.
 
     methods: those to run.
     upto: the models to build, with all that they need. Default: everything.
     after: SQL to run straight after a model, by the model's name.
+    before: SQL to run first, such as makes the marts of an earlier build.
     """
     project = manifest(*(methods or ()))
     nodes = project["nodes"]
     # On small tables a second thread costs a quarter more, and the other core is busy anyway.
     connection = duckdb.connect(config={"threads": 1})
-    connection.execute("attach ':memory:' as cohortcast; use cohortcast")
+    connection.execute("attach ':memory:' as cohortcast; use cohortcast; " + before)
     warehouse = Warehouse(connection)
     dataset = Dataset(Path(data))
     for source in project["sources"].values():

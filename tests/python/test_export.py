@@ -10,8 +10,9 @@ import pandas as pd
 import pytest
 
 from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example, as_first_released
+from cohortcast import export as package
 from cohortcast.errors import CohortcastError
-from cohortcast.export import export, workbook
+from cohortcast.export import workbook
 from cohortcast.export.workbook import TEXT, Column, Notes, Sheet
 from harness import Warehouse
 
@@ -19,6 +20,11 @@ ID = "FIPS or area ID"
 GROUP = "replace(age_group, '-', ' to ')"
 # Three years are enough to see every layout, and a tenth of the cells.
 FEW_YEARS = {"year": "year in (2024, 2030, 2050)"}
+
+
+def export(db, out, format, announce=None):
+    """The internal edition, which has every figure."""
+    return package.export(db, out, format, True, announce).files
 
 
 @pytest.fixture(scope="module")
@@ -246,7 +252,8 @@ def test_estimates(marts, books):
 def test_a_sheet_is_ready_to_publish_and_names_stay_text(books):
     sheet = openpyxl.load_workbook(books["totals"])["Forecast"]
     rows = {row[0].value: row for row in sheet.iter_rows(min_row=5)}
-    assert (sheet["A1"].value, sheet.freeze_panes) == ("Projected total population", "C5")
+    assert sheet["A1"].value == "Internal: not for publication. Projected total population"
+    assert sheet.freeze_panes == "C5"
     assert (rows["01001"][0].data_type, rows["01001"][0].number_format) == ("s", "@")
     assert (rows["99"][4].number_format, rows["99"][4].font.bold) == ("#,##0", True)
     assert [rows[area][1].value for area in ("99003", "99005")] == [MARKUP, FORMULA]
@@ -264,7 +271,8 @@ def test_a_table_past_the_row_limit_is_split_and_loses_nothing(
     sheet = Sheet(
         "A name as long as Excel lets it be", "", "", [Column(ID, TEXT), Column("N")], rows
     )
-    path = workbook.write_workbook(tmp_path / "long.xlsx", [sheet], Notes("Long"))
+    path = tmp_path / "long.xlsx"
+    workbook.write_workbook(path, [sheet], Notes("Long"))
     *parts, _ = read(path, None).values()
     assert [len(part) for part in parts] == lengths
     assert list(pd.concat(parts).N) == list(range(count))
@@ -302,9 +310,11 @@ def test_only_workbooks_with_figures_are_written(tmp_path):
     only = {**FEW_YEARS, "method": "method = 'hamilton_perry'", "level": "level <> 'place'"}
     path = altered_example(tmp_path / "few.duckdb", where={**only, **NOTHING_ELSE})
     begun = {}
-    files = export(path, tmp_path, "xlsx", lambda file: begun.update({file: file.exists()}))
+    files = export(
+        path, tmp_path, "xlsx", lambda name: begun.update({name: (tmp_path / name).exists()})
+    )
     assert [file.stem for file in files] == ["totals", "age_sex"]
-    assert begun == dict.fromkeys(files, False)
+    assert begun == {file.name: False for file in files}
     only = {**FEW_YEARS, "method": "method = 'forecast'", "area_id": "area_id = '99'"}
     raceless = "update forecast_by_race set race = 'all'"
     path = altered_example(tmp_path / "one.duckdb", raceless, where={**only, **NOTHING_ELSE})

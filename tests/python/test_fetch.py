@@ -82,7 +82,8 @@ def test_a_state_with_every_kind_of_file_is_fetched_built_and_reported(server, t
         assert warehouse.value(f"select count(distinct race) from {mart}") == 7
     show_check(warehouse.connection)
     assert "docs/vital-statistics.md" in capsys.readouterr().out
-    report = write_report(warehouse.save(tmp_path / "de.duckdb"), tmp_path / "de.html")
+    report = tmp_path / "de.html"
+    write_report(warehouse.save(tmp_path / "de.duckdb"), report)
     assert "Borderton town" in report.read_text()
 
 

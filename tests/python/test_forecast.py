@@ -228,7 +228,7 @@ def test_an_impossible_request_gets_the_nearest_result_and_names_its_row(cases):
     assert effect(cases, "target", "jail-a", 2030) == pytest.approx(-2000, abs=0.5)
     assert "planned_changes.csv, row 7: in scenario target, 7,000 more" in warnings(cases, "jail-a")
     assert path(cases, "baseline", "tight-a")[2030] == pytest.approx(1000)
-    assert "controls.csv, row 4 leaves fewer people" in warnings(cases, "tight-a")
+    assert "controls.csv, row 4: the control leaves fewer people" in warnings(cases, "tight-a")
     assert "planned_changes.csv, row 8: the launch of 2020 already" in warnings(cases, "jail-b")
 
 

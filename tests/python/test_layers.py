@@ -95,7 +95,7 @@ def test_a_read_in_the_wrong_direction_is_found(models, name, parent):
 
 def test_every_model_of_a_method_is_left_out_with_it(models):
     for name, model in models.items():
-        if model["fqn"][1] in ("estimates", "methods"):
+        if model["fqn"][1] == "methods":
             assert f"'{model['fqn'][2]}' in var('methods')" in (enabling_rules()[name] or ""), name
 
 

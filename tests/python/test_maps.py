@@ -44,7 +44,9 @@ def test_unmatched_shapes_and_localities_without_one_are_named(tmp_path):
 
 def test_geojson_has_each_localitys_shape_and_totals(tmp_path):
     few = {"method": "method = 'forecast'", "age": "false", "sex": "false"}
-    written = export(altered_example(tmp_path / "w.duckdb", where=few), tmp_path / "out", "geojson")
+    written = export(
+        altered_example(tmp_path / "w.duckdb", where=few), tmp_path / "out", "geojson", True
+    ).files
     assert len(written) == 3 and {path.parent for path in written} == {tmp_path / "out"}
     assert written[0].name == "forecast_baseline_locality.geojson"
     features = {

@@ -284,16 +284,17 @@ def test_nothing_after_as_of_is_used(tmp_path):
     ) == [(2011,), (2012,), (2013,)]
 
 
-def choose(scores, estimate_model=None):
+def choose(scores, estimate_model=None, source="given"):
     """Run the selection rule on (model, Shapiro-Wilk p, White p, Breusch-Pagan p, MAPE)."""
     connection = duckdb.connect()
-    connection.execute("""
+    connection.execute(f"""
         attach ':memory:' as cohortcast; use cohortcast;
         create schema checks; create schema inputs; create schema ratio_correlation;
         create table inputs.input_estimate_equation (indicator text);
         create table ratio_correlation.scores (
             model text, shapiro_p double, white_p double, breusch_pagan_p double, mape double,
-            region_id text default 'a', test text default 'in_sample', size int, problem text
+            region_id text default 'a', test text default 'in_sample', size int, problem text,
+            source text default '{source}', is_vital_only as (model = 'births+deaths')
         )
     """)
     connection.execute(
@@ -310,7 +311,7 @@ def choose(scores, estimate_model=None):
         .frame(compiled("ratio_correlation__models", METHODS))
         .set_index("model")
     )
-    [selected] = models.index[models["is_selected"]]
+    [selected] = list(models.index[models["is_selected"]]) or [None]
     return selected, models["reason"]
 
 
@@ -337,6 +338,36 @@ def test_when_all_fail_the_lowest_error_is_taken_and_says_so():
     assert selected == "b"
     assert "all candidates fail" in reasons["b"]
     assert "Breusch-Pagan" in reasons["b"]
+
+
+def test_generated_candidates_that_all_fail_give_no_model():
+    assert choose([("a", 0.01, 0.5, 0.5, 3)], source="generated")[0] is None
+
+
+def test_births_and_deaths_alone_are_taken_only_by_name():
+    scores = [("births+deaths", 0.5, 0.5, 0.5, 1), ("housing", 0.5, 0.5, 0.5, 2)]
+    assert choose(scores)[0] == "housing"
+    assert choose(scores[:1])[0] is None
+    assert choose(scores, estimate_model="births+deaths")[0] == "births+deaths"
+
+
+def test_with_births_and_deaths_alone_it_says_what_to_add(tmp_path):
+    region = invent("r")
+    region["indicators"] = without(region["indicators"], lambda *key: key[2] in INDICATORS[::4])
+    region["indicators"] = without(region["indicators"], lambda *key: key[2] == "school")
+    built = replay(write(tmp_path, [region]), METHODS)
+    assert "add housing units, pupils or drivers to indicators" in status(built, "r")[1]
+    assert built.rows("from population_estimates") == []
+
+
+def test_a_projection_starts_from_the_estimates_whether_or_not_they_are_listed(tmp_path):
+    data = write(tmp_path, [invent("r")], estimate_candidates=CANDIDATES)
+    sql = "select area_id, year, persons from projection_totals where method = 'ensemble'"
+    alone, both = (
+        replay(data, methods, upto=["projection_totals"]).rows(sql)
+        for methods in (["ensemble"], ["ensemble", *METHODS])
+    )
+    assert alone == both
 
 
 ROW = "area_id = 'plain00' and year = 2022"

@@ -3,6 +3,7 @@
 from functools import cache
 
 import pytest
+from benchmarks.ratio_correlation import virginia_as_known
 
 from harness import replay, shared
 
@@ -68,8 +69,9 @@ def test_projections_launch_from_colorados_estimates():
     """) == [(65, 65)]
 
 
-def test_virginia_next_census_error():
-    assert warehouse("virginia").rows("""
-        select n, round(mape, 2), within_5_percent + above_5_percent from estimate_accuracy
+def test_virginias_error_at_the_next_census_from_what_was_known_before_it(tmp_path):
+    shared("estimates")
+    assert replay(virginia_as_known(tmp_path), METHODS, upto=["estimate_accuracy"]).rows("""
+        select n, round(mape, 1), within_5_percent + above_5_percent from estimate_accuracy
         where model = 'housing_jobs' and test = 'next_census'
-    """) == [(133, 2.38, 133)]
+    """) == [(133, 4.2, 133)]

@@ -26,9 +26,10 @@ def browser():
 
 
 @contextmanager
-def opened(browser, warehouse):
+def opened(browser, warehouse, is_internal=True):
     """The warehouse's report. Any error in it, and any request from it, fails the test."""
-    address = write_report(warehouse, warehouse.with_suffix(".html")).as_uri()
+    write_report(warehouse, warehouse.with_suffix(".html"), is_internal)
+    address = warehouse.with_suffix(".html").as_uri()
     problems = []
     with browser.new_context(offline=True) as context:
         context.set_default_timeout(60_000)
@@ -58,6 +59,17 @@ def page(example):
     go(page, "area=99")
     yield page
     assert not problems
+
+
+def test_the_public_edition_draws_and_only_the_internal_one_is_marked(browser, page, tmp_path):
+    expect(page.locator(".internal")).to_have_text("Internal: not for publication")
+    few = {"year": "year in (2024, 2030, 2050)"}
+    with opened(browser, altered_example(tmp_path / "w.duckdb", where=few), False) as (public, _):
+        expect(public.locator("main")).to_have_attribute("aria-busy", "false")
+        assert public.locator("#series option").all_inner_texts() == ["Forecast"]
+        assert drawn(public, "Population, past and projected")
+        expect(public.locator(".internal, #review")).to_have_count(0)
+        assert public.locator("#sources h3").all_inner_texts() == ["Methods"]
 
 
 def go(page, choice):

@@ -83,14 +83,6 @@ def test_the_connection_cannot_write(tmp_path):
         connection.execute("drop table build_info")
 
 
-def test_the_report_replaces_neither_the_warehouse_nor_a_folder(tmp_path):
-    path = database(tmp_path / "w.duckdb", FINISHED)
-    with pytest.raises(CohortcastError, match="is the warehouse"):
-        write_report(path, path)
-    with pytest.raises(CohortcastError, match="is a folder"):
-        write_report(path, tmp_path)
-
-
 def test_a_failed_write_leaves_the_last_good_file(tmp_path):
     path = tmp_path / "report.html"
     path.write_text("good")

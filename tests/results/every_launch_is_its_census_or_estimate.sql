@@ -40,14 +40,6 @@ bases as (
     qualify
         bases.level = 'locality'
         and (launches.starts_from != 'estimate' or bases.base_date = launches.start_date)
-),
-
-controlled as (
-    select distinct
-        region_id,
-        year,
-        'estimate' as starts_from
-    from {{ ref('input_controls') }}
 )
 
 select
@@ -59,7 +51,6 @@ select
     starts.population as actual,
     actual - bases.expected as gap
 from bases
-anti join controlled using (region_id, year, starts_from)
 left join starts using (method, launch_id, area_id, year, starts_from)
 -- A simulation starts in whole persons.
 where not coalesce(abs(gap) < if(starts_from = 'components', 1, 0.01), false)

@@ -13,3 +13,11 @@ models:
     description: One row per district, launch year, year and grade.
   - name: schools__totals
     description: One row per district, launch year and year.
+  - name: schools__sums
+    description: One row per district that is the sum of others, and so is left out.
+  - name: schools__endings
+    description: One row per district, with its last fall and whether it has ended.
+  - name: schools__jumps
+    description: One row per district, launch year, year and grade whose step sets no ratio.
+  - name: schools__findings
+    description: One row per warning or note about the enrollment.

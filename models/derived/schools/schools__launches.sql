@@ -1,33 +1,24 @@
--- Each district's current launch, and a backtest from every earlier fall but its first. A district
--- that is absent from its region's last two falls has closed, or joined another.
+-- Each district's current launch, unless it has ended, and a backtest from every earlier fall but
+-- its first.
 with
 
-districts as (
-    select
-        region_id,
+falls as (
+    select distinct
         area_id,
         district,
-        list(distinct year order by year) as years,
-        -- A few districts that report early do not make the others late.
-        greatest(quantile_disc(max(year), 0.75) over (partition by region_id), max(year))
-            as latest_year
+        year as launch_year,
+        min(year) over (partition by area_id, district) as first_year
     from {{ ref('schools__history') }}
-    group by region_id, area_id, district
-),
-
-launches as (
-    select
-        *,
-        unnest(years) as launch_year
-    from districts
 )
 
 select
-    region_id,
+    endings.region_id,
     area_id,
     district,
-    launch_year,
-    launch_year = list_max(years) as is_current,
-    if(is_current, latest_year + 10, least(launch_year + 10, list_max(years))) as last_year
-from launches
-where if(is_current, launch_year >= latest_year - 1, launch_year > list_min(years))
+    falls.launch_year,
+    falls.launch_year = endings.last_year as is_current,
+    if(is_current, endings.latest_year + 10, least(falls.launch_year + 10, endings.last_year))
+        as last_year
+from falls
+inner join {{ ref('schools__endings') }} as endings using (area_id, district)
+where if(is_current, not endings.has_ended, falls.launch_year > falls.first_year)

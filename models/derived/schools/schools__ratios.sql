@@ -1,6 +1,7 @@
 -- What each grade that is taught at a launch follows, and by what ratio: last year's grade below,
 -- or for an entry grade its cohort's births, or else nothing, so that it stays at its mean. A ratio
 -- is pooled over the last three years that show it, and not over excluded years if others do.
+-- A jump sets no ratio, and an entry grade goes by the years since its district's last.
 with
 
 grades as (
@@ -8,12 +9,12 @@ grades as (
         launches.*,
         history.grade,
         history.filled as students,
-        coalesce(lag(history.filled) over by_grade, 0) = 0 as is_entry
+        not coalesce(lag(history.is_taught) over by_grade, false) as is_entry
     from {{ ref('schools__launches') }} as launches
     inner join {{ ref('schools__history') }} as history using (area_id, district)
     where history.year = launches.launch_year
     window by_grade as (partition by area_id, district, launches.launch_year order by history.grade)
-    qualify history.filled > 0
+    qualify history.is_taught
 ),
 
 evidence as (
@@ -38,6 +39,17 @@ evidence as (
         past.year between grades.launch_year - 6 and grades.launch_year
         and past.students > 0
         and base > 0
+        and not exists (
+            select 1 from {{ ref('schools__jumps') }} as jumps
+            where
+                (jumps.area_id, jumps.district, jumps.launch_year)
+                = (grades.area_id, grades.district, grades.launch_year)
+                and if(
+                    grades.is_entry,
+                    jumps.is_district_wide and jumps.year > past.year,
+                    jumps.year = past.year and jumps.grade = past.grade
+                )
+        )
 ),
 
 chosen as (

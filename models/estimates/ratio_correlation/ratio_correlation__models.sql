@@ -1,4 +1,5 @@
 -- The choice among a region's models: the lowest error of those that pass three tests.
+-- Births and deaths say nothing of migration, so a model of those alone has to be named.
 with
 
 settings as (
@@ -42,7 +43,8 @@ ranked as (
         first_value(model) over (
             partition by region_id
             order by
-                problem is not null, failed_tests is not null, round(mape, 8), size, model
+                problem is not null, is_vital_only, failed_tests is not null, round(mape, 8),
+                size, model
         ) as best_model,
         replace(test, '_', '-') || format(' MAPE ({:.2f}%)', mape) as score
     from tested
@@ -51,7 +53,11 @@ ranked as (
 chosen as (
     select
         *,
-        problem is null and model = coalesce(named_model, best_model) as is_selected
+        problem is null and coalesce(
+            model = named_model,
+            model = best_model and not is_vital_only
+            and (source != 'generated' or failed_tests is null)
+        ) as is_selected
     from ranked
 )
 
@@ -69,6 +75,7 @@ select
             then
                 'selected: all candidates fail a test, and this has the lowest ' || score
                 || '; it fails ' || failed_tests
+        when is_vital_only then 'dropped: births and deaths alone cannot show migration'
         when failed_tests is not null then 'dropped: fails ' || failed_tests
         else
             'not selected: passes all three tests, but its ' || score

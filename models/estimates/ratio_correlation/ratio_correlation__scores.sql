@@ -17,6 +17,7 @@ models as (
         source,
         count_if(indicator != 'intercept') as size,
         bool_or(indicator = 'intercept') as has_intercept,
+        bool_and(indicator in ('intercept', 'births', 'deaths')) as is_vital_only,
         string_agg(indicator, ', ' order by indicator) filter (where indicator != 'intercept')
             as indicators
     from terms

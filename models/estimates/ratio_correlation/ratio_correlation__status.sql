@@ -9,6 +9,7 @@ models as (
         any_value(indicators) filter (where is_selected) as indicators,
         bool_or(is_selected and named_model is null and failed_tests is not null) as all_fail,
         bool_or(source = 'generated') as are_generated,
+        bool_and(is_vital_only) filter (where problem is null) as are_vital_only,
         list(model order by size, model) as names,
         list(model || ': ' || problem order by size, model) filter (
             where problem is not null and model = coalesce(named_model, model)
@@ -65,6 +66,14 @@ explained as (
                         )
                     )
                 )
+            when selected_model is null and named_model is null and are_vital_only
+                then
+                    'needs an indicator besides births and deaths, at both of the last two '
+                    || 'censuses and since: add housing units, pupils or drivers to indicators'
+            when selected_model is null and named_model is null and not are_vital_only
+                then
+                    'every candidate generated from the indicators fails a test: add indicators '
+                    || 'such as housing units, pupils or drivers, or name a model in estimate_model'
             when selected_model is null
                 then 'no model can be used. ' || array_to_string(list_slice(problems, 1, 3), '; ')
         end as obstacle

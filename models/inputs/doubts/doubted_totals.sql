@@ -1,4 +1,4 @@
--- Totals that are unlikely beside the one before, or beside the area's localities.
+-- Totals that are unlikely beside the one before, or beside the areas above or below.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -62,6 +62,25 @@ unbalanced as (
         )
 ),
 
+oversized as (
+    select
+        'place' as kind,
+        parts.area_id,
+        parts.date,
+        null as earlier_date,
+        parts.population / (localities.population + 1) as oddness,
+        format(
+            'has {:,} people on {}, but lies in {} ({}), which has {:,}. That total is not used.',
+            parts.population::bigint, parts.date, areas.area_name, areas.area_id,
+            localities.population::bigint
+        ) as doubt
+    from {{ ref('input_place_parts') }} as parts
+    inner join totals as localities
+        on parts.locality_id = localities.area_id and parts.date = localities.date
+    inner join {{ ref('input_areas') }} as areas on parts.locality_id = areas.area_id
+    where parts.population > {{ most_for_a_place('localities.population') }}
+),
+
 -- Shares of a split area are fractions too, so this goes by the rows as they were given.
 fractions as (
     select
@@ -87,5 +106,7 @@ fractions as (
 select * from jumps
 union all
 select * from unbalanced
+union all
+select * from oversized
 union all
 select * from fractions

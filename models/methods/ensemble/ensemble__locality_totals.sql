@@ -28,13 +28,7 @@ controls as (
         *,
         region_id as area_id
     from later_estimates
-    where
-        later_estimates.population is not null
-        and not exists (
-            select 1 from {{ ref('input_controls') }} as given
-            where
-                given.region_id = later_estimates.region_id and given.year = later_estimates.year
-        )
+    where later_estimates.population is not null
 ),
 
 years as (

@@ -56,3 +56,6 @@ models:
   - name: forecast__paces
     config: *if_needed
     description: One row per number of years to wait, with lists by single age.
+  - name: forecast__unused_rows
+    config: *if_needed
+    description: One row per row of a steering table that the forecast could not follow as given.

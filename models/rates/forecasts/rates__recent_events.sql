@@ -25,7 +25,7 @@ risks as (
         on
             ages.sex = standard.sex
             and if(ages.age_start = 85, 89, ages.age_start + 2) = standard.age
-    where standard.measure = 'deaths'
+    where standard.measure = 'deaths' and ages.counted > 0
     group by all
 ),
 

@@ -1,42 +1,15 @@
 -- Each area's latest population and census, for telling a possible figure from a slip.
 with
 
-figures as (
-    select
-        area_id,
-        date,
-        basis,
-        population
-    from {{ ref('stg_population_totals') }}
-    union all
-    select
-        area_id,
-        date,
-        basis,
-        sum(population['low']) as population
-    from {{ ref('stg_population_by_age') }}
-    group by all
-    union all
-    select
-        area_id,
-        date,
-        basis,
-        value as population
-    from {{ ref('published_figures') }}
-    where measure = 'population'
-),
-
 given as (
     select
-        figures.area_id,
+        area_id,
         arg_max(figures.population, (figures.date, figures.population)) as population,
         max(year(figures.date)) as year,
         max(figures.population) as largest_population,
         max(year(figures.date)) filter (where figures.basis = 'census') as census_year
-    from figures
-    cross join {{ ref('settings') }} as settings
-    where figures.date <= coalesce(settings.as_of, date '9999-12-31')
-    group by figures.area_id
+    from {{ ref('given_totals') }} as figures
+    group by area_id
 ),
 
 areas as (

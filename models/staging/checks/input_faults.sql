@@ -98,6 +98,17 @@ where exists (select 1 from missing_tables)
 union all by name
 select * from unknown_regions
 union all by name
+select
+    'the setting register_file' as source_file,
+    format(
+        '"{}" could replace a file of yours; expected a new name that ends in .parquet',
+        register_file
+    ) as message
+from {{ ref('settings') }}
+where
+    register_file not ilike '%.parquet'
+    or parse_filename(register_file) in (select files.file from {{ ref('stg_files') }} as files)
+union all by name
 select * from {{ ref('row_faults') }}
 union all by name
 select * from {{ ref('geography_faults') }}
@@ -107,3 +118,19 @@ union all by name
 select * from {{ ref('label_faults') }}
 union all by name
 select * from {{ ref('range_faults') }}
+union all by name
+select * from {{ ref('date_faults') }}
+union all by name
+select * from {{ ref('household_faults') }}
+union all by name
+select * from {{ ref('steering_faults') }}
+union all by name
+select * from {{ ref('district_faults') }}
+union all by name
+select
+    source_file,
+    min(source_row) as source_row,
+    any_value(fault) as message
+from {{ ref('stg_boundaries') }}
+where fault is not null
+group by source_file

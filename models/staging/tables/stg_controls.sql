@@ -2,5 +2,6 @@
 {% call typed_rows('controls', required=['area_id', 'year', 'population']) %}
     area_id,
     {{ parse_year('year') }} as year,
-    {{ parse_amount('population') }} as population
+    if({{ is_fraction('population') }}, null, {{ parse_amount('population') }}) as population,
+    note
 {% endcall %}

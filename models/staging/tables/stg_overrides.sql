@@ -7,5 +7,6 @@
     area_id,
     {{ parse_year('year') }} as year,
     {{ parse_choice('measure') }} as measure,
-    {{ parse_override(parse_choice('measure'), 'value') }} as value
+    {{ parse_override(parse_choice('measure'), 'value') }} as value,
+    note
 {% endcall %}

@@ -1,9 +1,10 @@
 -- One row per planned change.
 {% call typed_rows(
-    'planned_changes', required=['area_id', 'year', 'kind', 'value'], optional=['last_year'],
+    'planned_changes', required=['area_id', 'year', 'kind', 'value'],
+    optional=['last_year', 'public'],
     kind='residents, housing_units, or a type of group quarters: college, correctional, '
         ~ 'juvenile, military, nursing or other',
-    value='a number from -10,000,000 to 10,000,000',
+    value='a number of people or homes, from -10,000,000 to 10,000,000',
     last_year='a year no earlier than the one in the column year'
 ) %}
     area_id,
@@ -16,7 +17,8 @@
         when 'group_quarters' then 'other'
         else {{ quarters_kind('lower(raw.kind)') }}
     end as kind,
-    {{ parse_between('value', '-1e7', '1e7') }} as value,
+    if({{ is_fraction('value') }}, null, {{ parse_between('value', '-1e7', '1e7') }}) as value,
     scenario,
-    note
+    note,
+    {{ parse_yes_or_no('public') }} as public
 {% endcall %}

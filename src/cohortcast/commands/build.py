@@ -18,6 +18,7 @@ from cohortcast.commands.progress import progress
 from cohortcast.commands.working_copy import WORKING_NAME, working_copy
 from cohortcast.errors import CohortcastError
 from cohortcast.garbage import collect_rarely
+from cohortcast.interrupts import stop_if_interrupted
 from cohortcast.paths import example_folder
 from cohortcast.rebuild import cache, hashes
 from cohortcast.rebuild.plan import Node, needed_for, with_settings
@@ -48,9 +49,8 @@ def build(data: Path, db: Path, settings: dict[str, object], is_full: bool = Fal
     _require_folder(data)
     settings = json.loads(json.dumps(settings, default=str))
     program = hashes.program_hash(dbt.project_folder(), settings.get("methods"))
-    wanted = cache.Record(
-        program, repr(settings), hashes.data_hash(data), hashes.warehouse_hash(db)
-    )
+    lasting = repr({name: value for name, value in settings.items() if name != "replace"})
+    wanted = cache.Record(program, lasting, hashes.data_hash(data), hashes.warehouse_hash(db))
     source = "the example, an invented state" if data.resolve() == example_folder() else data
     needs_dbt = is_full or settings.get("register_area")
     last = cache.load_record(db)
@@ -120,6 +120,7 @@ def _run_plan(
     except CohortcastError:
         raise
     except Exception:
+        stop_if_interrupted()
         return False
     return True
 

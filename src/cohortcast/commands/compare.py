@@ -10,9 +10,8 @@ from cohortcast.commands.console import err, printable, say, set_output, show_ta
 from cohortcast.commands.query import show_result
 from cohortcast.compare.figures import PARTS, compare_figures
 from cohortcast.compare.inputs import compare_inputs
-from cohortcast.errors import CohortcastError
-from cohortcast.labels import method_label
-from cohortcast.output import replacing
+from cohortcast.labels import INTERNAL, method_label
+from cohortcast.output import write_page
 from cohortcast.warehouse import open_warehouse
 
 EXPLAINED = (
@@ -41,14 +40,10 @@ def compare(
         parts = [p for p in PARTS if has_parts and (is_adjusted or p != "adjustment")]
         note = EXPLAINED if has_parts else UNEXPLAINED
         if out:
-            if out.is_dir() or (out.exists() and any(map(out.samefile, (old, new)))):
-                raise CohortcastError(
-                    f"{out} is a folder or a warehouse. Name a file for the page."
-                )
             rows = scratch.table("differences").to_arrow_table().to_pylist()
             _write_page(
                 out, old=old.name, new=new.name, title=title, note=note, parts=parts, rows=rows,
-                changes=changes,
+                changes=changes, internal=INTERNAL,
             )  # fmt: skip
             say(f"The comparison is at {out.resolve()}")
         elif format == "table":
@@ -72,5 +67,4 @@ def _write_page(out: Path, **values: object) -> None:
     template = package.joinpath("compare/page.html").read_text(encoding="utf-8")
     style = package.joinpath("report/assets/report.css").read_text(encoding="utf-8")
     page = jinja2.Template(template, autoescape=True).render(style=style, **values)
-    with replacing(out) as draft:
-        draft.write_text(page, encoding="utf-8")
+    write_page(out, page)

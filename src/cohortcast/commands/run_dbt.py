@@ -94,7 +94,7 @@ def _explain(result: Any, db: Path) -> str:
     name = result.node.name
     if result.status == "error":
         message = shorten(result.message or "")
-        return message if name == "input_gate" else f"{name}: {message}"
+        return message if name.endswith("_gate") else f"{name}: {message}"
     with duckdb.connect(db) as connection:
         rows = connection.sql(result.node.compiled_code).limit(FAILING_ROWS_SHOWN)
         lines = [

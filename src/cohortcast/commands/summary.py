@@ -4,20 +4,36 @@ from duckdb import DuckDBPyConnection
 
 from cohortcast.commands.console import say, show_table
 from cohortcast.commands.headlines import show_headlines
+from cohortcast.warehouse import leaders_sql
 
 WARNINGS_SHOWN = 20
 WARNINGS_AFTER_A_BUILD = 5
 COLUMNS_SHOWN = 8
+_STEERING_TABLES = ("controls", "overrides", "planned_changes")
+# Warnings about the steering tables, read or not, unless only a cross-check passes a row over.
+_STEERING = f"""(
+    (
+        file in (from inputs.input_files select file where read_as in {_STEERING_TABLES})
+        or regexp_matches(file, '(?i){"|".join(_STEERING_TABLES).replace("_", ".?")}')
+    )
+    and (
+        method is null or (method, region_id) in (select (method, region_id) from ({leaders_sql()}))
+    )
+) is true"""
 
 
 def show_build(connection: DuckDBPyConnection) -> None:
+    steering = _show_warnings(connection, _STEERING)
     _show_methods(connection, "ran")
     show_headlines(connection)
-    if warnings := _show_warnings(connection, WARNINGS_AFTER_A_BUILD):
+    if warnings := steering + _show_warnings(
+        connection, f"not {_STEERING}", WARNINGS_AFTER_A_BUILD
+    ):
         say(f"Warnings to read in the table data_quality: {warnings:,}")
 
 
 def show_check(connection: DuckDBPyConnection) -> None:
+    _show_warnings(connection, _STEERING)
     files = connection.sql(
         'select file, read_as, "rows", rows_used, columns_used from inputs.input_files order by all'
     ).fetchall()
@@ -28,7 +44,9 @@ def show_check(connection: DuckDBPyConnection) -> None:
     if empty := [file for file, _, rows, *_ in files if rows == 0]:
         say(f"Without rows: {', '.join(empty)}")
     _show_methods(connection, "can run")
-    if (more := _show_warnings(connection, WARNINGS_SHOWN) - WARNINGS_SHOWN) > 0:
+    if (
+        more := _show_warnings(connection, f"not {_STEERING}", WARNINGS_SHOWN) - WARNINGS_SHOWN
+    ) > 0:
         say(f"A build lists {more:,} more in the table data_quality.")
     [(modeled,)] = connection.sql(
         "select count(*) from method_status where fallbacks like '%from a model schedule%'"
@@ -46,18 +64,18 @@ def _some_of(columns: list[str]) -> str:
     return f"{', '.join(columns[: COLUMNS_SHOWN - 2])}, ..., {columns[-1]} ({len(columns)} in all)"
 
 
-def _show_warnings(connection: DuckDBPyConnection, most: int) -> int:
+def _show_warnings(connection: DuckDBPyConnection, which: str, most: int | None = None) -> int:
     """Print the first few, the inputs' before the methods' and each file's in turn; count all."""
-    warnings = connection.sql("""
+    warnings = connection.sql(f"""
         select concat_ws(
             ': ',
-            file || concat(', row ' || "row"),
+            if(contains(message, file), null, file || concat(', row ' || "row")),
             if(contains(message, area_name), null, area_name),
             method,
             message
         )
         from data_quality
-        where severity = 'warning'
+        where severity = 'warning' and {which}
         order by
             method is not null,
             row_number() over (partition by method, file order by "row", area_id, message),

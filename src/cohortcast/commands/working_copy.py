@@ -11,6 +11,7 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from cohortcast.errors import CohortcastError
+from cohortcast.interrupts import stop_if_interrupted
 from cohortcast.paths import write_ahead_log
 from cohortcast.warehouse import FORMAT_VERSION, check_file, connect
 
@@ -44,6 +45,7 @@ def working_copy(db: Path) -> Iterator[Path]:
             _flush(copy)
             if _fingerprint(db) != before:
                 raise CohortcastError(f"{db} changed during the build, and was kept. Build again.")
+            stop_if_interrupted()
             _swap(copy, db)
         finally:
             shutil.rmtree(folder, ignore_errors=True)

@@ -1,9 +1,11 @@
 """Which files, settings and versions differ between two builds."""
 
 import json
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import duckdb
+
+from cohortcast.warehouse import recipe
 
 
 class Change(NamedTuple):
@@ -13,7 +15,8 @@ class Change(NamedTuple):
 
 
 def compare_inputs(old: duckdb.DuckDBPyConnection, new: duckdb.DuckDBPyConnection) -> list[Change]:
-    (old_version, old_settings, old_files), (version, settings, files) = map(_recipe, (old, new))
+    (old_version, old_settings, old_list), (version, settings, new_list) = map(recipe, (old, new))
+    old_files, files = ({f["file"]: f["sha256"] for f in each} for each in (old_list, new_list))
     changes = []
     for name in sorted({*old_files, *files}):
         if name not in files or name not in old_files:
@@ -30,10 +33,3 @@ def compare_inputs(old: duckdb.DuckDBPyConnection, new: duckdb.DuckDBPyConnectio
     if old_version != version:
         changes.append(Change("version", "cohortcast", f"was {old_version}, is {version}"))
     return changes
-
-
-def _recipe(warehouse: duckdb.DuckDBPyConnection) -> tuple[str, dict[str, Any], dict[str, str]]:
-    [(version, settings, files)] = warehouse.execute(
-        "select package_version, settings, input_files from build_info"
-    ).fetchall()
-    return version, json.loads(settings), {file["file"]: file["sha256"] for file in files or []}

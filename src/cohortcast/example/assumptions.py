@@ -25,9 +25,9 @@ OVERRIDES = (
     ("low", REGION_ID, 2030, "immigration_scale", "0.5"),
 )
 PLANNED_CHANGES = (
-    ("99025", 2028, 2031, "residents", 1200, "high", "A battery plant opens"),
-    ("99023", 2027, 2030, "housing_units", 500, "high", "A new subdivision"),
-    ("99005", 2029, 2029, "correctional", -600, "low", "A wing of the prison closes"),
+    ("99025", 2028, 2031, "residents", 1200, "high", "A battery plant opens", "yes"),
+    ("99023", 2027, 2030, "housing_units", 500, "high", "A new subdivision", "yes"),
+    ("99005", 2029, 2029, "correctional", -600, "low", "A wing of the prison closes", "no"),
 )
 RACE_BRIDGE = {
     "white": {"white": 1.0},
@@ -75,7 +75,7 @@ def tables() -> dict[str, pd.DataFrame]:
         ),
         "planned_changes": pd.DataFrame(
             PLANNED_CHANGES,
-            columns=["area_id", "year", "last_year", "kind", "value", "scenario", "note"],
+            columns=["area_id", "year", "last_year", "kind", "value", "scenario", "note", "public"],
         ),
         "race_bridge": pd.DataFrame(bridge, columns=["race", "bridged_race", "share"]),
         "reference_mortality": _reference_mortality(),

@@ -24,6 +24,8 @@ DISTRICTS = (
     ("Sable City Schools", "99510", 0, 12, 0.8),
 )
 SMALLEST_SHOWN = 2
+# A district's name today, the year in which it took it, and its name before.
+RENAMED = ("Echo School", 2016, "Echo Common School")
 
 # Id, name, kind, and each member's share. 98001 lies in the next state.
 GROUPS = (
@@ -61,7 +63,8 @@ def _school_enrollment(history: History, random: np.random.RandomState) -> pd.Da
             for grade in range(first, last + 1):
                 students = random.binomial(children[grade + 5], share)
                 shown = "<2" if students < SMALLEST_SHOWN else students
-                rows.append((area_id, name, year, grade or "K", shown))
+                then = RENAMED[2] if name == RENAMED[0] and year < RENAMED[1] else name
+                rows.append((area_id, then, year, grade or "K", shown))
     return pd.DataFrame(rows, columns=["area_id", "district", "year", "grade", "students"])
 
 
@@ -74,6 +77,9 @@ def tables(history: History, random: np.random.RandomState) -> dict[str, pd.Data
     return {
         "households": _households(history, random),
         "school_enrollment": _school_enrollment(history, random),
+        "district_changes": pd.DataFrame(
+            [RENAMED[::-1]], columns=["old_district", "year", "new_district"]
+        ),
         "area_groups": pd.DataFrame(
             members, columns=["group_id", "name", "area_id", "kind", "share"]
         ),

@@ -1,32 +1,30 @@
 """One CSV or Parquet file for each mart."""
 
-from pathlib import Path
+import re
 
 import duckdb
 
 from cohortcast.errors import CohortcastError
-from cohortcast.output import FORMULA_START, replacing
+from cohortcast.export.folder import Folder
+from cohortcast.output import FORMULA_START
 from cohortcast.warehouse import filled_marts, quoted
 
 # The build writes the register to its own file when asked, and shapes go into GeoJSON.
 NOT_EXPORTED = {"simulated_register", "area_boundaries"}
 
 
-def write_marts(connection: duckdb.DuckDBPyConnection, folder: Path, format: str) -> list[Path]:
-    written = []
+def write_marts(connection: duckdb.DuckDBPyConnection, folder: Folder, format: str) -> None:
     for mart in sorted(set(filled_marts(connection)) - NOT_EXPORTED):
-        path = folder / f"{mart}.{format}"
-        table = connection.sql(f"from {quoted(mart)}")
-        with replacing(path) as draft:
-            try:
-                if format == "csv":
-                    _for_spreadsheets(table).to_csv(str(draft.resolve()), header=True)
-                else:
-                    table.to_parquet(str(draft.resolve()), compression="zstd")
-            except duckdb.IOException as error:
-                raise CohortcastError(f"Cannot write {path}. {error}") from error
-        written.append(path)
-    return written
+        # A table of the user's may have any name.
+        name = re.sub(r"[/\\]", "_", f"{mart}.{format}")
+        table, draft = connection.sql(f"from {quoted(mart)}"), str(folder.draft(name).resolve())
+        try:
+            if format == "csv":
+                _for_spreadsheets(table).to_csv(draft, header=True)
+            else:
+                table.to_parquet(draft, compression="zstd")
+        except duckdb.IOException as error:
+            raise CohortcastError(f"Cannot write {folder.path / name}. {error}") from error
 
 
 def _for_spreadsheets(table: duckdb.DuckDBPyRelation) -> duckdb.DuckDBPyRelation:

@@ -2,13 +2,12 @@
 
 import json
 import re
-from pathlib import Path
 
 import duckdb
 import shapely
 
 from cohortcast.errors import CohortcastError
-from cohortcast.output import replacing
+from cohortcast.export.folder import Folder
 from cohortcast.shapes import read_shapes
 from cohortcast.warehouse import filled_marts
 
@@ -28,7 +27,7 @@ _FEATURES = """
 """
 
 
-def write_geojson(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[Path]:
+def write_geojson(connection: duckdb.DuckDBPyConnection, folder: Folder) -> None:
     """Levels overlap, so each has files of its own."""
     if not {"area_boundaries", "projection_totals"} <= set(filled_marts(connection)):
         raise CohortcastError(
@@ -40,7 +39,6 @@ def write_geojson(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[P
         for shapes in read_shapes(connection).values()
         for area_id, shape in shapes.items()
     }
-    written: list[Path] = []
     for method, scenario, level, areas in connection.execute(_FEATURES).fetchall():
         features = [
             {
@@ -52,10 +50,6 @@ def write_geojson(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[P
             for persons in [area.pop("persons")]
         ]
         name = re.sub(r"\W+", "_", f"{method}_{scenario[:60]}_{level}").lower()
-        path = folder / f"{name}.geojson"
-        path = folder / f"{name}_{len(written)}.geojson" if path in written else path
-        with replacing(path) as draft:
-            collection = {"type": "FeatureCollection", "features": features}
-            draft.write_text(json.dumps(collection, ensure_ascii=False), encoding="utf-8")
-        written.append(path)
-    return written
+        name += f"_{len(folder.new)}" * (folder.path / f"{name}.geojson" in folder.new)
+        text = json.dumps({"type": "FeatureCollection", "features": features}, ensure_ascii=False)
+        folder.draft(f"{name}.geojson").write_text(text, encoding="utf-8")

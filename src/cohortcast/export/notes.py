@@ -2,46 +2,42 @@
 
 import json
 
-import duckdb
-
 from cohortcast import labels
+from cohortcast.edition import Edition
 from cohortcast.export.workbook import Notes
+from cohortcast.warehouse import recipe
 
 
-def notes(connection: duckdb.DuckDBPyConnection, title: str) -> Notes:
-    [(version, settings, files)] = connection.execute(
-        "select package_version, settings, input_files from build_info"
-    ).fetchall()
+def notes(edition: Edition, title: str) -> Notes:
+    connection = edition.connection
+    version, settings, files = recipe(connection)
     statuses = connection.execute(
         "select method, region_name, status, reason, launch_year, fallbacks from method_status "
         "order by method, region_id"
     ).fetchall()
-    [(warnings,)] = connection.execute(
-        "select count(*) from data_quality where severity = 'warning'"
-    ).fetchall()
     ran = {method for method, _, status, *_ in statuses if status == "ran"}
     sections: dict[str, list[tuple[str, str]]] = {
-        "About": [
-            ("Use", labels.CAUTION),
-            ("Made with", f"cohortcast {version}"),
-            ("Warnings", f"{warnings:,} in the build; the report lists them."),
-        ],
+        "About": [("Use", labels.CAUTION), ("Made with", f"cohortcast {version}")],
         "Methods": [method for name, method in labels.METHODS.items() if name in ran],
-        "Launches and fallbacks": [
+        "Launches and fallbacks" if edition.is_internal else "Launches": [
             (labels.method_label(method), f"{region}: {_outcome(*outcome)}")
             for method, region, *outcome in statuses
         ],
         "Input files": [
-            (file["file"], f"Read as {file['read_as']}. SHA-256 {file['sha256']}")
-            for file in files or []
+            (file["file"], f"Read as {file['read_as']}. SHA-256 {file['sha256']}") for file in files
         ],
         "Settings": [
             (name, value if isinstance(value, str) else json.dumps(value))
-            for name, value in json.loads(settings).items()
+            for name, value in settings.items()
             if value is not None
         ],
     }
-    return Notes(title, sections)
+    if not edition.is_internal:
+        return Notes(title, sections)
+    counted = "select count(*) from data_quality where severity = 'warning'"
+    [(warnings,)] = connection.execute(counted).fetchall()
+    sections["About"].append(("Warnings", f"{warnings:,} in the build; the report lists them."))
+    return Notes(title, sections, labels.INTERNAL)
 
 
 def _outcome(

@@ -11,7 +11,7 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from cohortcast.output import replacing
+from cohortcast.labels import MADE_WITH
 
 EXCEL_ROWS = 1_048_576
 NAME_LENGTH = 31
@@ -44,24 +44,28 @@ class Sheet:
 class Notes:
     title: str
     sections: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+    # Stands before the title of every sheet, and at the head of every printed page.
+    mark: str = ""
 
 
-def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Notes) -> Path:
-    with replacing(path) as draft, TemporaryDirectory() as scratch:
+def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Notes) -> None:
+    before = f"{notes.mark}. " if notes.mark else ""
+    with TemporaryDirectory() as scratch:
         options = {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": scratch}
-        book = xlsxwriter.Workbook(draft, options)
+        book = xlsxwriter.Workbook(path, options)
         book.use_zip64()
-        book.set_properties({"title": notes.title, "comments": "Made with cohortcast"})
-        contents = [entry for sheet in sheets for entry in _write_parts(book, sheet)]
-        _write_notes(book, notes.title, {"Sheets": contents, **notes.sections})
+        book.set_properties({"title": before + notes.title, "comments": MADE_WITH})
+        contents = [entry for sheet in sheets for entry in _write_parts(book, sheet, before)]
+        _write_notes(book, before + notes.title, {"Sheets": contents, **notes.sections})
+        for page in book.worksheets() if notes.mark else []:
+            page.set_header(f"&C{notes.mark}")
         try:
             book.close()
         except FileCreateError as error:
             raise OSError(str(error)) from error
-    return path
 
 
-def _write_parts(book: Any, sheet: Sheet) -> list[tuple[str, str]]:
+def _write_parts(book: Any, sheet: Sheet, before: str) -> list[tuple[str, str]]:
     """Write a table over as many sheets as Excel needs, and return their names and titles."""
     rows = iter(sheet.rows)
     written: list[tuple[str, str]] = []
@@ -69,7 +73,7 @@ def _write_parts(book: Any, sheet: Sheet) -> list[tuple[str, str]]:
     for first in rows:
         title = f"{sheet.title} (continued)" if written else sheet.title
         page = book.add_worksheet(_free_name(book, sheet.name))
-        _write_head(book, page, sheet, title)
+        _write_head(book, page, sheet, before + title)
         _write_rows(book, page, sheet, chain([first], islice(rows, EXCEL_ROWS - HEADER_ROW - 2)))
         written.append((page.name, f"{title}. {sheet.subtitle}"))
     return written

@@ -11,7 +11,7 @@ from typing import Any
 import pyarrow as pa
 
 from cohortcast.readers import limits
-from cohortcast.readers.findings import Findings, UnreadableFileError
+from cohortcast.readers.findings import AN_EXPORT, Findings, UnreadableFileError
 from cohortcast.readers.formats import CELLS
 
 NAME = "boundaries"
@@ -97,6 +97,8 @@ def _table(features: Iterable[Feature], system: str | None, findings: Findings) 
             ValueError,
         ) as e:
             raise UnreadableFileError(f"is no GeoJSON feature ({e})", number) from e
+        if {"area_id", "method", "scenario"} <= properties.keys():
+            raise UnreadableFileError(AN_EXPORT)
         if shape.is_empty or shape.geom_type not in ("Polygon", "MultiPolygon"):
             left_out.append(number)
             continue

@@ -1,14 +1,16 @@
 """Read a dataset folder: which file is which table, and what is wrong with any of them."""
 
-import hashlib
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from cohortcast import __version__
-from cohortcast.readers import boundaries, bundles
+from cohortcast.output import file_hash
+from cohortcast.paths import example_folder
+from cohortcast.readers import boundaries, bundles, tidy
 from cohortcast.readers.acs import ACS_PERSONS
 from cohortcast.readers.area_matching import match_areas
 from cohortcast.readers.files import Part, is_one_of_several, read_file, table_named
@@ -47,6 +49,7 @@ class Dataset:
         self._files: list[dict[str, object]] = []
         self._regions: list[str] = []
         self._findings = Findings()
+        self._is_example = folder.resolve() == example_folder()
         if not folder.is_dir():
             message = "is not a folder; expected a folder of input tables"
             self._findings.about(_printable(str(folder))).add("error", message)
@@ -56,11 +59,11 @@ class Dataset:
             if not _is_ignored(path) and not bundles.is_companion(path):
                 self._add(path)
         self._drop_copies()
-        self._parts = match_areas(self._parts, self._findings)
+        self._parts = _with_one_spelling_of_scenarios(match_areas(self._parts, self._findings))
 
     def table(self, name: str) -> pa.Table:
         if name == "reader":
-            return pa.table({"package_version": [__version__]})
+            return pa.table({"package_version": [__version__], "is_example": [self._is_example]})
         if name == "manifest":
             return pa.table({"region_id": pa.array(self._regions, pa.string())})
         if name == "files":
@@ -101,9 +104,7 @@ class Dataset:
             findings.add("error" if is_expected else "warning", str(error), error.row)
 
     def _list(self, path: Path, read_as: str, rows: int) -> None:
-        with path.open("rb") as file:
-            digest = hashlib.file_digest(file, "sha256").hexdigest()
-        values = (_printable(path.name), read_as, rows, digest)
+        values = (_printable(path.name), read_as, rows, file_hash(path))
         self._files.append(dict(zip(FILES.names, values, strict=True)))
 
     def _drop_copies(self) -> None:
@@ -116,6 +117,12 @@ class Dataset:
                 self._files = [row for row in self._files if row["file"] != part.source_file]
                 message = f"was not read: it has areas and years that {other.source_file} has too"
                 self._findings.about(part.source_file).add("warning", message)
+
+
+def _with_one_spelling_of_scenarios(parts: list[Part]) -> list[Part]:
+    named = [part for part in parts if "scenario" in part.rows.column_names]
+    names = tidy.one_spelling(n for part in named for n in tidy.distinct(part.rows, "scenario"))
+    return [replace(p, rows=tidy.respell(p.rows, "scenario", lambda _: names)) for p in parts]
 
 
 def _size(part: Part) -> int:

@@ -184,6 +184,8 @@ def _read_sheet(
 
 
 def _own_part(layout: Layout, table: str, findings: Findings) -> Part:
+    if layout.table.steers:
+        findings = replace(findings, left_out_severity="warning")
     rows, headings, size = read_own(layout, findings)
     area = layout.headings[layout.columns["area_id"]] if "area_id" in layout.columns else ""
     return Part(table, findings.file, rows, plain_name(area) in FIPS_NAMES, tuple(headings), size)
@@ -224,7 +226,7 @@ def _published_part(name: str, sheet: Sheet, header: Header, findings: Findings)
     under = Body(sheet, header.head[header.position + layout.rows_of(header) - 1][0])
     try:
         # Footnotes are part of a publisher's layout, and not worth a finding.
-        quiet = replace(findings, lists_left_out=False)
+        quiet = replace(findings, left_out_severity=None)
         rows = layout.read(header, under, sheet.delimiter, quiet)
     except UnreadableFileError as error:
         findings.add("error", str(error), error.row)

@@ -7,6 +7,7 @@ import pyarrow as pa
 FINDINGS = pa.schema(
     {"severity": pa.string(), "file": pa.string(), "row": pa.int64(), "message": pa.string()}
 )
+AN_EXPORT = "is an export of cohortcast, and no observation; move it out of the dataset folder"
 
 
 class UnreadableFileError(Exception):
@@ -27,7 +28,8 @@ class Findings:
 
     file: str = ""
     rows: list[dict[str, object]] = field(default_factory=list)
-    lists_left_out: bool = True
+    # How to tell of rows that are left out, if at all.
+    left_out_severity: str | None = "info"
 
     def about(self, file: str) -> "Findings":
         return Findings(file, self.rows)
@@ -37,6 +39,6 @@ class Findings:
 
     def left_out(self, what: str, rows: list[int]) -> None:
         rows = list(dict.fromkeys(rows))
-        if rows and self.lists_left_out:
+        if rows and self.left_out_severity:
             listed = ", ".join(map(str, rows[:10])) + (", ..." if len(rows) > 10 else "")
-            self.add("info", f"left out {what}: row {listed}", rows[0])
+            self.add(self.left_out_severity, f"left out {what}: row {listed}", rows[0])

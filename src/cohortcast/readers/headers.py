@@ -34,6 +34,8 @@ _OTHER_NAMES = {
     "type": "gq_type",
     "students": "enrollment pupils student_count",
     "district": "district_name school_district lea_name lea school_division division",
+    "district_id": "district_code district_number district_no lea_id lea_code division_number",
+    "note": "notes comment comments",
     "grade": "grade_level",
     "group_id": "group group_code",
     "coefficient": "coef",

@@ -44,7 +44,7 @@ class Layout:
             given |= {"date", "year"}
         if "date" in given:
             given.add("basis")
-        if "district" in given:
+        if {"district", "district_id"} & given:
             given.add("area_id")
         return [column for column in self.table.required if column not in given]
 

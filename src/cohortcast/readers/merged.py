@@ -10,6 +10,8 @@ from cohortcast.readers.layouts import Layout
 
 # Two sexes under each label leave half of its cells empty. Fewer than this are slips.
 _LEAST_EMPTY_SHARE = 0.4
+# These are of one row, and an empty cell means no.
+_NEVER_REPEATED = ("note", "public")
 
 
 def fill_labels(rows: pa.Table, layout: Layout, findings: Findings) -> pa.Table:
@@ -17,7 +19,7 @@ def fill_labels(rows: pa.Table, layout: Layout, findings: Findings) -> pa.Table:
     gappy = {
         name: position
         for name, position in sorted(layout.columns.items(), key=lambda column: column[1])
-        if name not in table.values and rows[name].null_count
+        if name not in (*table.values, *_NEVER_REPEATED) and rows[name].null_count
     }
     if not gappy:
         return rows

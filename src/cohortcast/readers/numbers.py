@@ -83,8 +83,8 @@ class Numbers:
             return None
         return next((value for value in self.doubtful if "." in value), None)
 
-    def plain(self, decimal_mark: str) -> Mapping[str, str]:
-        """Each value that is a number, as SQL reads one."""
+    def plain(self, decimal_mark: str, *, keeps_percent: bool = False) -> Mapping[str, str]:
+        """Each value that is a number, as SQL reads one. SQL judges a percent sign."""
         plain = {}
         for value, parts in self._parts.items():
             marks = self._marks.get(value, {"."})
@@ -94,6 +94,6 @@ class Numbers:
             mark = decimal_mark if decimal_mark in marks else next(iter(marks))
             digits = parts["digits"].replace("," if mark == "." else ".", "").replace(",", ".")
             if parts["percent"]:
-                digits = f"{float(digits) / 100:.15g}"
+                digits = f"{digits}%" if keeps_percent else f"{float(digits) / 100:.15g}"
             plain[value] = ("-" if sign in ("-", "()") else "") + digits
         return plain

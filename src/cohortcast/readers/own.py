@@ -7,7 +7,7 @@ import pyarrow.compute as pc
 
 from cohortcast.readers import dates, periods, wide
 from cohortcast.readers.columns import figures, with_column
-from cohortcast.readers.findings import Findings, UnreadableFileError
+from cohortcast.readers.findings import AN_EXPORT, Findings, UnreadableFileError
 from cohortcast.readers.headers import refuse_repeats
 from cohortcast.readers.layouts import Layout
 from cohortcast.readers.merged import fill_labels
@@ -21,6 +21,7 @@ _DERIVED = re.compile(
     re.IGNORECASE,
 )
 _SCALED = re.compile(r"\b(in |\()(thousands|millions|1,?000s|'?000s)\b", re.IGNORECASE)
+_OF_AN_EXPORT = ("scenario", "area_name", "level", "region_id")
 _ELSEWHERE = {
     "area_id": "A column of names, headed name or county, would do",
     "date": "The dates may also be headings, or in the name of the file or the sheet",
@@ -46,16 +47,21 @@ def read_own(layout: Layout, findings: Findings) -> tuple[pa.Table, list[str], i
     if layout.missing:
         raise UnreadableFileError(why_not(layout), layout.header.row)
     names = [plain_name(heading) for heading in layout.headings]
+    if set(_OF_AN_EXPORT) <= set(names) and not layout.table.steers:
+        raise UnreadableFileError(AN_EXPORT, layout.header.row)
     refuse_repeats(names, dict(layout.columns), layout.header.row)
     groups = wide.figure_columns(layout)
     used = sorted({*layout.columns.values(), *(i for g in groups.values() for i in g.values())})
     unused = [i for i, heading in enumerate(layout.headings) if heading and i not in used]
     wanted = dict(sorted(layout.columns.items(), key=lambda column: column[1]))
-    if layout.across:
-        wanted |= {str(i): i for i in used + unused if i not in layout.columns.values()}
+    if layout.across or layout.table.steers:
+        others = range(len(layout.headings)) if layout.table.steers else used + unused
+        wanted |= {str(i): i for i in others if i not in layout.columns.values()}
     body = Body(layout.sheet, layout.header.row)
     rows = fill_labels(read_body(body, layout.headings, wanted, findings), layout, findings)
     size = len(rows)
+    if layout.table.steers:
+        rows = _without_other_columns(rows, layout, used)
     _name_the_unused(rows, layout, unused, findings)
     if not layout.sheet.is_utf8_or_marked:
         _name_the_code_page(rows, findings)
@@ -105,6 +111,20 @@ def _with_labels(rows: pa.Table, layout: Layout) -> pa.Table:
             rows = with_column(rows, "date", days)
         rows = rows.drop_columns("basis")
     return rows
+
+
+def _without_other_columns(rows: pa.Table, layout: Layout, used: list[int]) -> pa.Table:
+    """A column that is passed over could be what limits a row to one scenario, age or sex."""
+    others = [i for i in range(len(layout.headings)) if i not in used]
+    for i in others:
+        if layout.headings[i] or rows[str(i)].null_count < len(rows):
+            name = f'"{layout.headings[i][:60]}",' if layout.headings[i] else f"{i + 1}, unnamed,"
+            raise UnreadableFileError(
+                f"has the column {name} which would be passed over; expected only "
+                f"{', '.join(layout.table.columns)}",
+                layout.header.row,
+            )
+    return rows.drop_columns([str(i) for i in others])
 
 
 def _name_the_unused(rows: pa.Table, layout: Layout, unused: list[int], findings: Findings) -> None:

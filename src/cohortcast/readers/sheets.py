@@ -9,7 +9,7 @@ import zipfile
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import dropwhile, islice
@@ -22,8 +22,9 @@ import pyarrow.csv as arrow_csv
 import pyarrow.parquet as pq
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
+from cohortcast.labels import MADE_WITH
 from cohortcast.readers import limits
-from cohortcast.readers.findings import UnreadableFileError
+from cohortcast.readers.findings import AN_EXPORT, UnreadableFileError
 
 Row = tuple[int, Sequence[str]]
 
@@ -142,6 +143,8 @@ def _parquet_text(column: pa.Array) -> pa.Array:
 
 def _worksheets(path: Path) -> list[Sheet]:
     limits.check_workbook(path)
+    if _is_an_export(path):
+        raise UnreadableFileError(AN_EXPORT)
     with path.open("rb") as file:
         workbook = CalamineWorkbook.from_filelike(file)
 
@@ -172,6 +175,12 @@ def _worksheets(path: Path) -> list[Sheet]:
         )
         for name in workbook.sheet_names
     ]
+
+
+def _is_an_export(workbook: Path) -> bool:
+    with suppress(KeyError, zipfile.BadZipFile), zipfile.ZipFile(workbook) as archive:
+        return MADE_WITH.encode() in archive.read("docProps/core.xml")
+    return False
 
 
 def _cell_text(cell: object) -> str:

@@ -11,6 +11,8 @@ class Table:
 
     required: tuple[str, ...]
     optional: tuple[str, ...] = ()
+    # Whether its rows steer the projections, so that nothing in it may be passed over.
+    steers: bool = False
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -24,8 +26,8 @@ class Table:
         )
 
 
-def _table(required: str, optional: str = "") -> Table:
-    return Table(tuple(required.split()), tuple(optional.split()))
+def _table(required: str, optional: str = "", steers: bool = False) -> Table:
+    return Table(tuple(required.split()), tuple(optional.split()), steers)
 
 
 TABLES: dict[str, Table] = {
@@ -40,12 +42,13 @@ TABLES: dict[str, Table] = {
     "households": _table("area_id date households", "age housing_units"),
     "college_areas": _table("area_id treatment"),
     "enrollment": _table("area_id year campus students students_in_group_quarters"),
-    "school_enrollment": _table("area_id year grade students", "district"),
+    "school_enrollment": _table("area_id year grade students", "district district_id"),
+    "district_changes": _table("old_district new_district", "year"),
     "area_groups": _table("group_id name area_id", "kind share"),
     "indicators": _table("area_id year indicator value"),
     "estimate_candidates": _table("model indicator", "years"),
     "estimate_equation": _table("indicator coefficient", "years"),
-    "controls": _table("area_id year population"),
+    "controls": _table("area_id year population", "note", steers=True),
     "adjacency": _table("area_id neighbor_id"),
     "reference_mortality": _table("source year sex age qx"),
     "race_controls": _table("area_id date race population", "sex age"),
@@ -53,6 +56,8 @@ TABLES: dict[str, Table] = {
     "puma_shares": _table("puma area_id share", "vintage"),
     "birth_records": _table("area_id date", "mother_age mother_race father_race sex race"),
     "death_records": _table("area_id date", "age sex race"),
-    "overrides": _table("scenario area_id year measure value"),
-    "planned_changes": _table("area_id year kind value", "last_year scenario note"),
+    "overrides": _table("scenario area_id year measure value", "note", steers=True),
+    "planned_changes": _table(
+        "area_id year kind value", "last_year scenario note public", steers=True
+    ),
 }

@@ -24,10 +24,11 @@ _UNSTATED = rf"(?i)^({UNKNOWN}|u|999|\?)$"
 _NOTABLE_SHARE = 0.02
 _LABELS = (
     *("level", "basis", "sex", "race", "mother_race", "father_race", "bridged_race", "type"),
-    *("treatment", "indicator", "model", "source", "scenario", "measure"),
+    *("treatment", "indicator", "model", "source", "measure"),
 )
 # No-break spaces, and the full-width forms of ASCII.
 _LOOKALIKES = {0xA0: " ", 0x202F: " "} | {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
+_BETWEEN_WORDS = re.compile(r"(?<=\w)(?:[\s_]+|-(?!\d))(?=\w)")
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(\d.*)""")
 
 
@@ -67,11 +68,13 @@ def tidy(
     for column in table.column_names[1:]:
         table = respell(table, column, _plain_text)
     for column in _LABELS:
-        table = respell(table, column, _one_spelling)
+        table = respell(table, column, one_spelling)
     table = _without_summaries(table, layout, findings)
     table = respell(table, "year", partial(periods.years, kept=_year_kept(layout, headings)))
     numeric = [column for column in table.column_names if column in COUNTS | FRACTIONS]
-    table = plain_numbers(table, numeric, delimiter, findings, is_text=is_text)
+    table = plain_numbers(
+        table, numeric, delimiter, findings, is_text=is_text, keeps_percent=layout.steers
+    )
     table = respell(table, "date", dates.iso_dates)
     for column in set(_AGES) & set(table.column_names):
         table = respell(table, column, dates.age_groups)
@@ -87,6 +90,7 @@ def plain_numbers(
     findings: Findings,
     *,
     is_text: Callable[[str], bool] = lambda _value: False,
+    keeps_percent: bool = False,
 ) -> pa.Table:
     numbers = {
         column: Numbers(distinct(table, column))
@@ -106,7 +110,7 @@ def plain_numbers(
         if is_count and delimiter == "," and not in_file and (value := each.may_be_thousands()):
             message = f'{column} "{value}" was read with a decimal point; if it means thousands, '
             findings.add("warning", message + "remove the points", _row_of(table, column, value))
-        table = replace(table, column, each.plain(mark))
+        table = replace(table, column, each.plain(mark, keeps_percent=keeps_percent or is_count))
     return table
 
 
@@ -141,18 +145,20 @@ def _plain_text(values: Iterable[str]) -> dict[str, str]:
     return plain
 
 
-def _one_spelling(values: Iterable[str]) -> dict[str, str]:
-    """`Low`, `low` and `low.` are one label, spelled as it first appears."""
+def one_spelling(values: Iterable[str]) -> dict[str, str]:
+    """`Low gain`, `low_gain` and `low gain.` are one label, spelled as it first appears."""
     first: dict[str, str] = {"baseline": "baseline"}
     return {
-        value: first.setdefault(value.casefold().rstrip("."), value.rstrip(".") or value)
+        value: first.setdefault(
+            _BETWEEN_WORDS.sub(" ", value.casefold().rstrip(".")), value.rstrip(".") or value
+        )
         for value in values
     }
 
 
 def _year_kept(layout: Table, headings: Mapping[str, str]) -> str | None:
     """A school year is named for its fall, and a year of events for the June that ends it."""
-    if "students" in layout.columns:
+    if {"students", "old_district"} & set(layout.columns):
         return "first"
     is_fiscal = "net_migration" in layout.columns or headings.get("year") in ("fiscal_year", "fy")
     return "last" if is_fiscal else None
@@ -195,12 +201,25 @@ def _without_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Ta
         is_sum = is_total(table[column])
         sums, table = table.filter(is_sum), leave_out(table, is_sum, "totals", findings)
         totals.check_totals(sums, table, column, layout, findings)
+    if "district" in table.column_names:
+        table = _without_district_totals(table, layout, findings)
     has_detail = totals.trait_totals(table, layout, findings)
     table = leave_out(table, has_detail, "totals of other rows", findings)
     for column in set(TRAITS) & set(table.column_names) & set(layout.optional):
         labels = (value for value in distinct(table, column) if re.match(TOTAL, value))
         table = replace(table, column, dict.fromkeys(labels))
     return table
+
+
+def _without_district_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:
+    is_sum = matches(table["district"], totals.ALL_DISTRICTS)
+    sums, details = table.filter(is_sum), table.filter(pc.invert(is_sum))
+    if not len(details):
+        return table
+    labels = [c for c in ("area_id", "district_id") if c in table.column_names]
+    if len(distinct(sums, "district")) == 1:
+        totals.check_totals(sums.drop_columns(labels), details, "district", layout, findings)
+    return leave_out(table, is_sum, "totals of districts", findings)
 
 
 def _without_unknowns(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:

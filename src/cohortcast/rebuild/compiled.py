@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from cohortcast.rebuild.macros import macro_environment
-from cohortcast.rebuild.plan import BUILT_STEPS, SETTINGS, Node, sql_text
+from cohortcast.rebuild.plan import BUILT_STEPS, SETTINGS, Node
+from cohortcast.warehouse import sql_text
 
 # Also finds what a model reads through an ephemeral one, or names in a `depends_on` comment.
 _RELATION = re.compile(r'"cohortcast"\."\w+"\."\w+"')

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 CATALOG = '"cohortcast".'
 SETTINGS = f'{CATALOG}"checks"."settings"'
-INPUT_GATE = f'{CATALOG}"checks"."input_gate"'
 PUBLISH_GATE = f'{CATALOG}"results"."publish_gate"'
 BUILT_STEPS = f'{CATALOG}"checks"."built_steps"'
 
@@ -38,7 +37,3 @@ def needed_for(plan: list[Node], models: Container[str]) -> list[Node]:
         for node in plan
         if node.name in needed or (node.kind == "test" and needed.issuperset(node.reads))
     ]
-
-
-def sql_text(value: object) -> str:
-    return "'" + str(value).replace("'", "''") + "'"

@@ -12,13 +12,13 @@ import duckdb
 
 from cohortcast.readers.dataset import Dataset
 from cohortcast.rebuild import scratch
-from cohortcast.rebuild.plan import BUILT_STEPS, CATALOG, INPUT_GATE, PUBLISH_GATE, SETTINGS, Node
+from cohortcast.rebuild.plan import BUILT_STEPS, CATALOG, PUBLISH_GATE, Node
 
 _RAW = f'{CATALOG}"raw".'
 
 
 class FaultyDatasetError(Exception):
-    """The input gate's list of faults."""
+    """A gate's list of faults."""
 
 
 class NeedsDbtError(Exception):
@@ -87,8 +87,8 @@ class _Run:
                 while order.is_active():
                     ready = order.get_ready()
                     for node in map(nodes.__getitem__, ready):
-                        is_input = node.kind == "source" or node.name == SETTINGS
-                        if self._is_whole or is_input or changed.intersection(node.reads):
+                        # What reads no other node reads the files, the settings or the old marts.
+                        if self._is_whole or not node.reads or changed.intersection(node.reads):
                             due.append(node)
                         else:
                             order.done(node.name)
@@ -125,7 +125,7 @@ class _Run:
                 connection.execute("rollback" if is_same else "commit")
                 return not is_same
             except duckdb.InvalidInputException as error:
-                if node.name == INPUT_GATE:
+                if node.name.endswith('_gate"'):
                     raise FaultyDatasetError(str(error)) from error
                 raise
             finally:

@@ -13,7 +13,7 @@ import duckdb
 import jinja2
 import yaml
 
-from cohortcast.rebuild.plan import sql_text
+from cohortcast.warehouse import sql_text
 
 
 def variables(db: Path) -> dict[str, str]:

@@ -11,7 +11,7 @@ import duckdb
 from cohortcast import labels
 from cohortcast.errors import CohortcastError
 from cohortcast.report.queries import DISTRICT_PAGE, EVERY_PAGE, GROUP_PAGE, QUERIES
-from cohortcast.warehouse import filled_marts
+from cohortcast.warehouse import filled_marts, recipe
 
 AREA_MARTS = (
     *("population_history", "projection_totals", "population_estimates"),
@@ -44,23 +44,28 @@ def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     areas = _areas(connection, marts)
     for area in areas:
         area["packed"] = _pack_tables(tables[area["id"]])
-    [(version, settings, files)] = connection.execute(
-        "select package_version, settings, input_files from build_info"
-    ).fetchall()
+    version, settings, files = recipe(connection)
+    methods = {name for (name,) in connection.sql("select method from method_status").fetchall()}
     return {
         "areas": areas,
         "packed": _pack_tables(tables[EVERY_PAGE]),
         "changes": {name: query.changes for name, query in QUERIES.items() if query.changes},
         "methods": [
-            {"name": name, "summary": method.summary} for name, method in labels.METHODS.items()
+            {"name": name, "summary": method.summary}
+            for name, method in labels.METHODS.items()
+            if name in methods
         ],
-        "labels": labels.LABELS,
+        "labels": {
+            name: label
+            for name, label in labels.LABELS.items()
+            if name in methods or name in labels.YARDSTICKS
+        },
         "races": labels.RACES,
         "sources": labels.SOURCES,
         "caution": labels.CAUTION,
         "version": version,
-        "settings": json.loads(settings),
-        "files": files or [],
+        "settings": settings,
+        "files": files,
     }
 
 

@@ -6,10 +6,10 @@ from pathlib import Path
 import jinja2
 from plotly.offline import get_plotlyjs
 
-from cohortcast.errors import CohortcastError
-from cohortcast.output import replacing
+from cohortcast.edition import open_edition
+from cohortcast.labels import INTERNAL
+from cohortcast.output import write_page
 from cohortcast.report.data import pack, report_data
-from cohortcast.warehouse import open_warehouse
 
 ASSETS = Path(__file__).with_name("assets")
 # They share one scope, and each uses only those before it.
@@ -42,25 +42,21 @@ SCRIPTS = (
 )
 
 
-def write_report(db: Path, out: Path) -> Path:
-    """Write the report of the warehouse `db` to the file `out`, and return `out`."""
-    if out.is_dir():
-        raise CohortcastError(f"{out} is a folder. Name a file, such as {out / 'report.html'}.")
-    with open_warehouse(db) as connection:
-        if out.exists() and out.samefile(db):
-            raise CohortcastError(f"{out} is the warehouse. Name another file for the report.")
-        data = report_data(connection)
+def write_report(db: Path, out: Path, is_internal: bool = False) -> str | None:
+    """Write the report of the warehouse `db`, and return the line that says what it leaves out."""
+    with open_edition(db, is_internal) as edition:
+        data = report_data(edition.connection)
+        omissions = None if is_internal else edition.omissions()
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(ASSETS), autoescape=True)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     page = environment.get_template("page.html").render(
-        data=data,
+        data=data | {"internal": INTERNAL if is_internal else None},
         style=_asset("report.css"),
         library=pack(chart_library()),
         script="\n".join(_asset(f"{name}.js") for name in SCRIPTS),
     )
-    with replacing(out) as draft:
-        draft.write_text(page, encoding="utf-8")
-    return out
+    write_page(out, page)
+    return omissions
 
 
 def chart_library() -> str:

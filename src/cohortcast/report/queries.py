@@ -51,6 +51,19 @@ DISTRICT_PAGE = "'district:' || area_id || ':' || district"
 SERIES = "area_id as page, method, scenario, year"
 FORECAST_SERIES = f"area_id as page, '{FORECAST}' as method, scenario, year"
 SELECTED = "semi join (from estimate_models where is_selected) using (region_id, model)"
+# Where a scenario moves an area's forecast but not a cross-check, that ignored the area's rows.
+FOLLOWED = f"""
+    anti join (
+        select method, area_id, varied.scenario
+        from projection_totals as varied
+        inner join projection_totals as baseline using (method, area_id, year)
+        where baseline.scenario = 'baseline'
+        group by method, area_id, varied.scenario
+        qualify max(abs(varied.population - baseline.population)) < 1e-6 and bool_or(
+            method = '{FORECAST}' and max(abs(varied.population - baseline.population)) >= 1e-6
+        ) over (partition by area_id, varied.scenario)
+    ) using (method, area_id, scenario)
+"""
 
 QUERIES = {
     "history": Query(
@@ -61,7 +74,7 @@ QUERIES = {
         "area_id as page, year, persons, round(household_population) as household_population, "
         "round(group_quarters) as group_quarters, model",
     ),
-    "totals": Query("projection_totals", f"{SERIES}, persons"),
+    "totals": Query("projection_totals", f"{SERIES}, persons", FOLLOWED),
     "intervals": Query(
         "projection_intervals",
         f"{SERIES}, coverage, round(lower_bound) as low, round(upper_bound) as high, calibration",

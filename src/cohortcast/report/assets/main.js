@@ -32,7 +32,7 @@ async function show() {
   const sections = sectionsOf(view).map((make) => make(view)).filter(Boolean);
   byId("page").replaceChildren(headline(view, sections), ...sections);
   byId("page").setAttribute("aria-busy", "false");
-  document.title = `${view.area.name}: population outlook`;
+  document.title = `${view.area.name}: population outlook${DATA.internal ? " (internal)" : ""}`;
   if (shownArea) byId("announcement").textContent = byId("sentence").textContent;
   if (followedLink) document.querySelector("h1").focus({ preventScroll: true });
   if (shownArea !== view.area) scrollTo(0, 0);

@@ -47,6 +47,7 @@ function inputCards(view) {
   const settings = Object.entries(DATA.settings)
     .map(([name, value]) => ({ name, value: Array.isArray(value) ? value.join(", ") : value }))
     .filter(({ value }) => value != null && value !== "");
+  if (!DATA.internal) return [];
   return [
     card(view, { title: "Input files", half: true, table: { columns: files, rows: DATA.files } }),
     card(view, { title: "Settings", half: true, table: { columns: [column("Setting", "name"), column("Value", "value")], rows: settings } }),

@@ -1,0 +1,178 @@
+"""What a report or an export may read: the public edition of a warehouse, or the internal one.
+
+An edition is a set of views named like the marts. The public one is made from a list of what may
+be shown, so a new mart or a user's table stays out of it until it is listed here.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from cohortcast import labels
+from cohortcast.warehouse import filled_marts, leaders_sql, open_warehouse, quoted, recipe, sql_text
+
+_SERIES = "where leads(method, region_id) and is_public(scenario)"
+_FORECAST = "where is_public(scenario)"
+_BACKTESTS = "where leads(method, region_id) or is_yardstick(method)"
+_SCORES = "where method in (select method from leaders) or is_yardstick(method)"
+_ESTIMATES = "where leads('ratio_correlation', region_id)"
+_GROUPS = """
+    where is_public(scenario) and (method, group_id) in (
+        select (method, group_id) from group_members inner join leaders using (region_id)
+    )
+    order by method, scenario, group_id, year
+"""
+
+# What follows `from the_mart`. A view may read those above it.
+PUBLIC = {
+    "build_info": "select format_version, package_version, '{}' as settings, "
+    "input_files[:0] as input_files",
+    "method_status": "select * replace (null::varchar as reason, null::varchar as fallbacks) "
+    "where leads(method, region_id)",
+    "derived_status": "where status = 'ran'",
+    **dict.fromkeys(("population_history", "area_boundaries", "group_members"), ""),
+    **dict.fromkeys(("school_projections", "school_backtests"), ""),
+    **dict.fromkeys(("projection_totals", "projection_intervals", "age_intervals"), _SERIES),
+    **dict.fromkeys(("projection_by_age_sex", "projection_by_age_sex_race"), _SERIES),
+    **dict.fromkeys(("projection_indicators", "components_of_change"), _SERIES),
+    **dict.fromkeys(("life_tables", "fertility_rates", "simulation_noise"), _SERIES),
+    **dict.fromkeys(("forecast_by_age", "forecast_by_race", "forecast_migration"), _FORECAST),
+    "forecast_households": _FORECAST,
+    "forecast_plans": f"{_FORECAST} and public",
+    # A source must not tell of a planned change that is left out.
+    "forecast_assumptions": f"""
+        as given select * replace (
+            if(
+                exists (
+                    from forecast_plans as plans
+                    where plans.scenario in ('baseline', given.scenario) and (
+                        given.area_id in (plans.area_id, plans.locality_id, plans.region_id)
+                        or given.region_id = plans.area_id
+                    )
+                ),
+                net_migration_source,
+                replace(net_migration_source, ', planned_changes', '')
+            ) as net_migration_source
+        )
+        {_FORECAST} order by scenario, area_id, year
+    """,
+    "group_totals": _GROUPS,
+    "group_by_age_sex": f"{_GROUPS}, sex, age_start",
+    **dict.fromkeys(("backtest_errors", "mid_decade_errors"), _BACKTESTS),
+    **dict.fromkeys(("backtest_summary", "mid_decade_summary"), _SCORES),
+    **dict.fromkeys(("estimate_models", "estimate_coefficients", "estimate_accuracy"), _ESTIMATES),
+    **dict.fromkeys(("estimate_errors", "estimate_diagnostics"), _ESTIMATES),
+    # A projection starts from the regression's estimates where the dataset has none.
+    "population_estimates": f"""
+        {_ESTIMATES} or (area_id, year) not in (select (area_id, year) from population_history)
+        order by area_id, year
+    """,
+}
+
+# The scenarios whose every row a method ignored, so that it gave its baseline again.
+_IGNORED = """
+    select method, varied.scenario
+    from warehouse.projection_totals as varied
+    inner join warehouse.projection_totals as baseline using (method, area_id, year)
+    where baseline.scenario = 'baseline' and varied.scenario <> 'baseline'
+    group by all
+    having max(abs(varied.population - baseline.population)) < 1e-6
+"""
+
+
+@dataclass(frozen=True)
+class Edition:
+    connection: duckdb.DuckDBPyConnection
+    is_internal: bool
+
+    def omissions(self) -> str:
+        """One line that says what the public edition lacks, and how to see that."""
+        parts = [
+            f"{noun}{'s' * (len(names) > 1)} {', '.join(names)}"
+            for noun, column in (("the scenario", "scenario"), ("the method", "method"))
+            if (names := self._lacks("projection_totals", column))
+        ]
+        if plans := len(self._lacks("forecast_plans", "area_id, scenario, year, kind, value")):
+            parts.append(f"{plans} planned change{'s' * (plans > 1)} not marked public or in those")
+        parts.append("flags, warnings, file names, settings, fitted rates and your own tables")
+        return f"This is the public edition. It leaves out {'; '.join(parts)}. --internal has all."
+
+    def contents(self) -> list[tuple[str, ...]]:
+        """The series and the planned changes that it shows."""
+        shown = {"projection_totals": "method, scenario", "forecast_plans": "columns(*)::varchar"}
+        return [
+            row
+            for mart in filled_marts(self.connection, among=shown)
+            for row in self._rows(f"select distinct {shown[mart]} from {mart} order by all")
+        ]
+
+    def _lacks(self, mart: str, columns: str) -> list[str]:
+        if not self._rows(f"from duckdb_views() where view_name = '{mart}'"):
+            return []
+        return [
+            name
+            for name, *_ in self._rows(
+                f"select {columns} from warehouse.{mart} except select {columns} from {mart} "
+                "order by all"
+            )
+        ]
+
+    def _rows(self, sql: str) -> list[tuple[str, ...]]:
+        return self.connection.execute(sql).fetchall()
+
+
+@contextmanager
+def open_edition(db: Path, is_internal: bool) -> Iterator[Edition]:
+    with open_warehouse(db) as warehouse:
+        listed = "select table_name from duckdb_tables() where schema_name = 'main'"
+        tables = {
+            name: warehouse.table(quoted(name)).columns for (name,) in _all(warehouse, listed)
+        }
+        scenarios = ["baseline", *(recipe(warehouse).settings.get("public_scenarios") or [])]
+    with duckdb.connect(config={"autoinstall_known_extensions": False}) as connection:
+        connection.execute(f"attach {sql_text(db.resolve())} as warehouse (read_only)")
+        ignored = _all(connection, _IGNORED) if "projection_totals" in tables else []
+        if not is_internal:
+            _define_public(connection, scenarios)
+        for name in tables if is_internal else filter(tables.__contains__, PUBLIC):
+            rows = _source(name, tables[name], ignored)
+            rest = "" if is_internal else PUBLIC[name]
+            if name == "forecast_plans" and not is_internal and "public" not in tables[name]:
+                rest = "where false"
+            connection.execute(f"create view {quoted(name)} as from {rows} {rest}")
+        yield Edition(connection, is_internal)
+
+
+def _all(connection: duckdb.DuckDBPyConnection, sql: str) -> list[tuple[str, ...]]:
+    return connection.execute(sql).fetchall()
+
+
+def _source(name: str, columns: list[str], ignored: list[tuple[str, ...]]) -> str:
+    """A table without the series that would say of a scenario that it changes nothing."""
+    table = f"warehouse.main.{quoted(name)}"
+    if not ignored or name not in PUBLIC or name == "forecast_plans" or "scenario" not in columns:
+        return table
+    method = "method" if "method" in columns else sql_text(labels.FORECAST)
+    series = (f"({method} = {sql_text(m)} and scenario = {sql_text(s)})" for m, s in ignored)
+    return f"(from {table} where not ({' or '.join(series)}))"
+
+
+def _define_public(connection: duckdb.DuckDBPyConnection, scenarios: list[str]) -> None:
+    """The macros hold literals, since a join would not keep the order of a mart's rows."""
+    connection.execute(f"create temp table leaders as {leaders_sql('warehouse.method_status')}")
+    leaders = _all(connection, "select region_id, method from leaders")
+    regions = ", ".join(f"{sql_text(region)}: {sql_text(method)}" for region, method in leaders)
+    names = ", ".join(f"lower({sql_text(name)})" for name in scenarios)
+    connection.execute(f"""
+        create macro leads(method, region_id) as
+            method = (map {{{regions}}}::map(varchar, varchar))[region_id];
+        create macro is_public(scenario) as list_contains([{names}], lower(scenario));
+        create macro is_yardstick(method) as method in ({_listed(labels.YARDSTICKS)});
+    """)
+
+
+def _listed(names: Iterable[str]) -> str:
+    return ", ".join(map(sql_text, names))
