@@ -1,4 +1,4 @@
-"""The forecast's errors from 2010, for docs/forecast.md."""
+"""The forecast's errors and its long run, for docs/forecast.md and docs/accuracy.md."""
 
 import tempfile
 from pathlib import Path
@@ -10,6 +10,36 @@ from benchmarks.measure import SHARED, show, timed_build
 
 FROM_2010: dict[str, Any] = {"as_of": "2010-04-01", "horizon_year": 2020, "backtests": False}
 NEW_YORK = "census_more/cc-est2019-alldata-36.csv"
+AGES = """
+    select launch_year, launch_year + horizon as year, round(median_ape, 2) as median_error,
+        round(coverage_80) as inside_80
+    from backtest_summary
+    where method = 'forecast' and measure = 'age_group' and size_class = 'all' order by all
+"""
+# Scaled to the nation's 340.1 million of 2024, since the counties lack Alaska.
+LONG_RUN = """
+    with scale as (
+        select 340.1e6 / sum(population) as k from projection_totals
+        where level = 'region' and year = 2024
+    ),
+    people as (
+        select year, sum(k * population) as everyone,
+            sum(k * population) filter (age >= 85) as oldest,
+            sum(k * population) filter (age = 100) as centenarians
+        from forecast_by_age, scale where level = 'region' group by year
+    ),
+    groups as (
+        select year, age_start, sum(k * net_migration) as migrants,
+            migrants - lag(migrants) over (partition by age_start order by year) as jump
+        from forecast_migration, scale where level = 'region' group by year, age_start
+    )
+    select year, round(everyone / 1e6, 1) as millions, round(oldest / 1e6, 1) as millions_85_plus,
+        round(centenarians, -3) as centenarians, round(sum(migrants), -3) as net_migration,
+        round(sum(migrants) filter (age_start in (10, 15)), -3) as at_10_to_19,
+        round(sum(migrants) filter (age_start >= 75), -3) as at_75_plus,
+        round(max(abs(jump)), -3) as largest_jump
+    from people left join groups using (year) group by all order by year
+"""
 
 
 def _table(name: str) -> str:
@@ -84,10 +114,38 @@ def with_census(folder: Path, *names: str) -> Path:
     return folder
 
 
+def counties_in_full(folder: Path) -> Path:
+    """US counties with their ages of 1980, 1990 and 2024, and their international migration."""
+    for path in [*(SHARED / "us_counties").iterdir(), *(SHARED / "us_counties_more").iterdir()]:
+        if path.name != "components.csv":
+            (folder / path.name).symlink_to(path)
+    return folder
+
+
+def national_races(folder: Path) -> Path:
+    """The nation as one locality, whose two censuses are the Bureau's projected 2022 and 2032."""
+    (folder / "areas.csv").write_text(
+        "area_id,name,level,parent_id\nr,R,region,\nus,US,locality,r\n"
+    )
+    duckdb.execute(f"""
+        select 'us' as area_id, year as date, 'census' as basis, sex, race,
+            if(age_start >= 85, '85+', concat(age_start, '-', age_start + 4)) as age,
+            sum(population) as population
+        from '{SHARED}/national_detail/census_2023_projection_by_race.csv'
+        where year in (2022, 2032) group by all
+    """).df().to_csv(folder / "population_by_age.csv", index=False)
+    return folder
+
+
 def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        built = timed_build(counties_in_full(Path(folder)), methods=["forecast"], horizon_year=2054)
+    with duckdb.connect(built.path, read_only=True) as connection:
+        for sql in (AGES, LONG_RUN):
+            connection.sql(sql).show(max_rows=50, max_width=150)
     built = timed_build(SHARED / "us_counties", methods=["forecast"], **FROM_2010)
     with duckdb.connect(built.path, read_only=True) as connection:
-        show("Age groups in 2020", age_error(connection), 5.3, "%")
+        show("Age groups in 2020", age_error(connection), 5.9, "%")
         deaths, births = event_errors(connection)
         show("Deaths of 2011 to 2019", deaths, 5.5, "%")
         show("Births of 2011 to 2019", births, 11.5, "%")
@@ -95,7 +153,7 @@ def main() -> None:
         data = with_census(Path(folder), NEW_YORK)
         built = timed_build(data, methods=["forecast"], regions=["36"], **FROM_2010)
     with duckdb.connect(built.path, read_only=True) as connection:
-        show("New Yorkers in the wrong race", misplaced_races(connection), 2.2, "%")
+        show("New Yorkers in the wrong race", misplaced_races(connection), 1.84, "%")
 
 
 if __name__ == "__main__":

@@ -103,3 +103,9 @@
 {% macro district_label(column) -%}
     regexp_replace(lower({{ column }}), '^0+(.)', '\1')
 {%- endmacro %}
+
+{# A steering row's range of ages, as far as the forecast's go. Both ends are null for all ages. #}
+{% macro steered_ages(age) -%}
+    if({{ age }} is null, null, least({{ age }}.age_start, 100)) as first_age,
+    if({{ age }} is null, null, least({{ age }}.age_end, 100)) as last_age
+{%- endmacro %}

@@ -18,7 +18,7 @@
         'indicators': ['area_id', 'year', 'indicator'],
         'estimate_candidates': ['model', 'indicator'],
         'estimate_equation': ['indicator'],
-        'controls': ['area_id', 'year'],
+        'controls': ['scenario', 'area_id', 'year'],
         'adjacency': [],
         'reference_mortality': ['source', 'year', 'sex', 'age'],
         'race_controls': ['area_id', 'date', 'sex', 'race', 'age'],
@@ -26,7 +26,7 @@
         'puma_shares': ['puma', 'vintage', 'area_id'],
         'birth_records': [],
         'death_records': [],
-        'overrides': ['scenario', 'area_id', 'year', 'measure'],
+        'overrides': ['scenario', 'area_id', 'year', 'measure', 'age'],
         'planned_changes': [],
     }) }}
 {% endmacro %}

@@ -8,6 +8,7 @@
     step, first_step, age_step: years between totals, to the first after the launch, and between ages.
     backtests_from: earlier `censuses`, and mid-decade `estimates`.
     measures: those of `overrides` that it follows. With none, it has only the baseline.
+    follows_plans: whether it takes `planned_changes`, and overrides by age.
 #}
 {% macro declared_launches() -%}
     {%- set columns = {

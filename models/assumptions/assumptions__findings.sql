@@ -9,7 +9,8 @@ launches as (
 overrides as (
     select
         *,
-        lead(year) over (partition by scenario, area_id, measure order by year) as next_year
+        lead(year) over (partition by scenario, area_id, measure, first_age order by year)
+            as next_year
     from {{ ref('input_overrides') }}
 ),
 
@@ -22,7 +23,7 @@ given as (
             area_id,
             areas.region_id,
             used.region_id is not null as is_kept,
-            {{ "'baseline'" if table == 'controls' else 'given.scenario' }} as scenario
+            coalesce(given.scenario, 'baseline') as scenario
         from {{ ref('stg_' ~ table) }} as given
         left join {{ ref('input_areas') }} as areas using (area_id)
         left join {{ ref('input_' ~ table) }} as used using (source_file, source_row, area_id)
@@ -39,11 +40,12 @@ given as (
 end}.", method='method') }}
 from {{ ref('launch_controls') }} as controls
 inner join launches using (method, launch_id, region_id)
-where not controls.is_used
+where not controls.is_used and (len(launches.measures) > 0 or controls.scenario = 'baseline')
 union all
 {{ row_warning("in scenario {scenario}, {case
     when level = 'place' then 'a place takes no overrides, and keeps its share of its locality'
     when measure not in measures then method || ' does not use ' || measure
+    when first_age is not null and not follows_plans then method || ' takes no overrides by age'
     when next_year <= launch_year then 'the row for ' || next_year
         || ' takes its place before the launch of ' || launch_year
 end}.", method='method') }}

@@ -14,6 +14,8 @@ knots as (
         region_id,
         areas.area_id,
         given.measure,
+        given.first_age,
+        given.last_age,
         given.scenario as given_scenario,
         given.level = 'region' as is_shared,
         given.year,
@@ -28,9 +30,12 @@ knots as (
         launches.is_current
         and launches.can_run
         and given.measure in launches.measures
+        and (given.first_age is null or launches.follows_plans)
         and given.area_id in (areas.area_id, region_id)
     qualify rank() over (
-        partition by launches.method, scenarios.scenario, areas.area_id, given.measure
+        partition by
+            launches.method, scenarios.scenario, areas.area_id, given.measure,
+            given.first_age, given.last_age
         order by given_scenario != scenarios.scenario, is_shared
     ) = 1
 ),
@@ -67,6 +72,8 @@ select
     region_id,
     area_id,
     measure,
+    first_age,
+    last_age,
     year,
     launch_year,
     given_scenario,

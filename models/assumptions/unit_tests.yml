@@ -9,13 +9,13 @@ unit_tests:
         format: sql
         rows: >
           select 'baseline' as scenario, 'r' as region_id, 'a' as area_id, 'locality' as level,
-            'tfr' as measure, null as model, *
+            'tfr' as measure, null as model, null::integer as first_age, null::integer as last_age, *
           from (values (2022, 2e0), (2024, 3)) as _ (year, value)
       - input: ref('launch_methods')
         format: sql
         rows: >
           select 'm' as method, 'current' as launch_id, 'r' as region_id, true as is_current,
-            true as can_run, ['tfr'] as measures, 1 as step, 2020 as census_year,
+            true as can_run, ['tfr'] as measures, false as follows_plans, 1 as step, 2020 as census_year,
             2020 as launch_year, 2025 as horizon_year
       - &areas
         input: ref('launch_bases')
@@ -40,14 +40,14 @@ unit_tests:
       - input: ref('input_overrides')
         format: sql
         rows: >
-          select 'r' as region_id, 'tfr' as measure, null as model, 2020 as year, * from (values
+          select 'r' as region_id, 'tfr' as measure, null as model, null::integer as first_age, null::integer as last_age, 2020 as year, * from (values
             ('baseline', 'a', 'locality', 1e0), ('baseline', 'r', 'region', 2), ('high', 'r', 'region', 3)
           ) as _ (scenario, area_id, level, value)
       - input: ref('launch_methods')
         format: sql
         rows: >
           select 'm' as method, 'current' as launch_id, 'r' as region_id, true as is_current,
-            true as can_run, ['tfr'] as measures, 5 as step, 2020 as census_year,
+            true as can_run, ['tfr'] as measures, false as follows_plans, 5 as step, 2020 as census_year,
             2020 as launch_year, 2020 as horizon_year
       - *areas
       - input: ref('scenarios')

@@ -37,3 +37,5 @@ models:
   - name: base__headship
     config: *if_needed
     description: One row per locality of a region that has households, with a list of rates by age group.
+  - name: constants
+    description: One row, with a column for each tuned constant.

@@ -11,12 +11,14 @@ given as (
 )
 
 select
-    plans.* exclude (faults, public),  -- noqa: RF02
+    plans.* exclude (faults, age, public),  -- noqa: RF02
+    {{ steered_ages('plans.age') }},
     bool_and(coalesce(others.public, false)) as public
 from given as plans
 inner join given as others using (area_id, year, last_year, kind, value)
 where
-    plans.note is not distinct from others.note
+    (plans.note, plans.age, plans.household_size)
+    is not distinct from (others.note, others.age, others.household_size)
     and (plans.scenario = others.scenario or (others.scenario = 'baseline' and plans.note != ''))
 group by all
 having

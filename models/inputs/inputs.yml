@@ -28,7 +28,7 @@ models:
   - name: input_components
     description: One row per area and year ending on 30 June.
   - name: input_controls
-    description: One row per area and year with a control total.
+    description: One row per scenario, area and year with a control total.
   - name: input_death_records
     description: One row per death.
   - name: input_deaths

@@ -1,5 +1,7 @@
--- The baseline, and each scenario named in the overrides or the planned changes.
+-- The baseline, and each scenario that a steering table names.
 select 'baseline' as scenario
+union distinct
+select scenario from {{ ref('input_controls') }}
 union distinct
 select scenario from {{ ref('input_overrides') }}
 union distinct

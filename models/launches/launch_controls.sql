@@ -3,7 +3,8 @@ select
     launches.method,
     launches.launch_id,
     controls.*,
-    launches.meets_controls and controls.level != 'place' and case launches.starts_from
+    launches.meets_controls and controls.level != 'place'
+    and (controls.scenario = 'baseline' or len(launches.measures) > 0) and case launches.starts_from
         -- A yearly path bends toward a control even if that lies past the horizon. None replaces
         -- the observed figure of the launch.
         when 'estimate' then controls.year > launches.first_year

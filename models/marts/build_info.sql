@@ -20,6 +20,7 @@
 -- depends_on: {{ ref('school_projections') }}, {{ ref('school_backtests') }}
 -- depends_on: {{ ref('group_totals') }}, {{ ref('group_by_age_sex') }}
 -- depends_on: {{ ref('group_members') }}, {{ ref('derived_status') }}
+-- depends_on: {{ ref('forecast_migration_rates') }}
 -- depends_on: {{ ref('review_flags') }}, {{ ref('forecast_plans') }}, {{ ref('area_boundaries') }}
 select
     1 as format_version,

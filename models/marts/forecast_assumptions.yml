@@ -44,7 +44,7 @@ models:
         description: overrides, trend, reference_mortality, mortality_improvement or constant.
       - name: net_migration_source
         data_type: varchar
-        description: ensemble, and any of overrides, planned_changes and controls.
+        description: ensemble for ten years and then held, and any of overrides, planned_changes and controls.
       - name: immigration_source
         data_type: varchar
         description: components, overrides or not given.

@@ -38,4 +38,4 @@ models:
         description: People per household.
       - name: housing_units
         data_type: double
-        description: The units that the households need at the last occupancy rate. Null if none were given.
+        description: The stock at the launch, plus the change in households since. Null if none were given.

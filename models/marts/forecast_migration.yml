@@ -3,8 +3,7 @@ version: 2
 models:
   - name: forecast_migration
     description: >
-      One row per scenario, area, year after the launch, sex and age group. The net migration that
-      the forecast needs to follow its trend, where its errors hide.
+      One row per scenario, area, year after the launch, sex and age group. The forecast's net migrants.
     columns:
       - name: scenario
         data_type: varchar

@@ -41,3 +41,12 @@ models:
       - name: public
         data_type: boolean
         description: Whether public outputs may list it, with its note.
+      - name: first_age
+        data_type: integer
+        description: The first age of the people who come or go, if the row names any.
+      - name: last_age
+        data_type: integer
+        description: Their last age. 100 is 100 and over.
+      - name: household_size
+        data_type: double
+        description: The people per household, if the row gives that.

@@ -99,12 +99,8 @@ unit_tests:
         format: sql
         rows: >
           select 'a' as area_id, 2030 as year, 'male' as sex, 20 as age_start,
-            unnest(['z', 'y', 'x']) as race, unnest([0.25e0, 0.25, 0.5]) as share
-      - input: ref('race__start')
-        format: sql
-        rows: >
-          select 'a' as area_id, 'male' as sex, 20 as age_start,
-            unnest(['z', 'y', 'x']) as race, unnest([0.75e0, 0.25, 0]) as set_aside_share
+            unnest(['z', 'y', 'x']) as race, unnest([0.25e0, 0.25, 0.5]) as share,
+            unnest([0.75e0, 0.25, 0]) as set_aside_share
     expect:
       rows:
         - {races: "[x, y, z]", population: "[4, 2.5, 3.5]", persons: "[4, 3, 3]"}

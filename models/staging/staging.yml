@@ -64,7 +64,7 @@ models:
   - name: stg_components
     description: One row per area and year ending on 30 June.
   - name: stg_controls
-    description: One row per area and year.
+    description: One row per scenario, area and year.
   - name: stg_death_records
     description: One row per death.
   - name: stg_deaths

@@ -34,7 +34,7 @@ PUBLIC = {
     "where leads(method, region_id)",
     "derived_status": "where status = 'ran'",
     **dict.fromkeys(("population_history", "area_boundaries", "group_members"), ""),
-    **dict.fromkeys(("school_projections", "school_backtests"), ""),
+    **dict.fromkeys(("school_projections", "school_backtests", "forecast_migration_rates"), ""),
     **dict.fromkeys(("projection_totals", "projection_intervals", "age_intervals"), _SERIES),
     **dict.fromkeys(("projection_by_age_sex", "projection_by_age_sex_race"), _SERIES),
     **dict.fromkeys(("projection_indicators", "components_of_change"), _SERIES),
@@ -70,6 +70,11 @@ PUBLIC = {
         {_ESTIMATES} or (area_id, year) not in (select (area_id, year) from population_history)
         order by area_id, year
     """,
+}
+
+# The columns that a warehouse of an earlier release lacks, with the value that its rows take.
+_ADDED = {
+    "forecast_plans": {"public": "false", "first_age": "null::int", "last_age": "null::int"},
 }
 
 # The scenarios whose every row a method ignored, so that it gave its baseline again.
@@ -140,8 +145,6 @@ def open_edition(db: Path, is_internal: bool) -> Iterator[Edition]:
         for name in tables if is_internal else filter(tables.__contains__, PUBLIC):
             rows = _source(name, tables[name], ignored)
             rest = "" if is_internal else PUBLIC[name]
-            if name == "forecast_plans" and not is_internal and "public" not in tables[name]:
-                rest = "where false"
             connection.execute(f"create view {quoted(name)} as from {rows} {rest}")
         yield Edition(connection, is_internal)
 
@@ -153,6 +156,8 @@ def _all(connection: duckdb.DuckDBPyConnection, sql: str) -> list[tuple[str, ...
 def _source(name: str, columns: list[str], ignored: list[tuple[str, ...]]) -> str:
     """A table without the series that would say of a scenario that it changes nothing."""
     table = f"warehouse.main.{quoted(name)}"
+    if added := [f"{v} as {k}" for k, v in _ADDED.get(name, {}).items() if k not in columns]:
+        table = f"(select *, {', '.join(added)} from {table})"
     if not ignored or name not in PUBLIC or name == "forecast_plans" or "scenario" not in columns:
         return table
     method = "method" if "method" in columns else sql_text(labels.FORECAST)

@@ -16,7 +16,7 @@ METHODS = {
     FORECAST: Method(
         "Forecast",
         "The projection to publish. Ages each cohort a year at a time, with births, deaths and "
-        "the migration that it takes to follow the ensemble, then applies any local assumptions.",
+        "the locality's own rates of migration, then applies any local assumptions.",
     ),
     "ensemble": Method(
         "Ensemble", "Combines several projections into one, to hedge the errors of each."
@@ -66,6 +66,7 @@ SOURCES = {
     "reference_mortality": "The trend of the table reference_mortality",
     "mortality_improvement": "Death rates fall by the setting mortality_improvement",
     "ensemble": "What it takes to follow the ensemble's trend",
+    "held": "Held at the level of the tenth year",
     "components": "The average since the census before last",
     "overrides": "Set in the table overrides",
     "planned_changes": "Planned changes",

@@ -11,6 +11,11 @@ named as (
     from {{ ref('input_overrides') }}
     union distinct
     select
+        scenario,
+        area_id
+    from {{ ref('input_controls') }}
+    union distinct
+    select
         plans.scenario,
         if(areas.level = 'place', areas.parent_id, area_id) as area_id
     from {{ ref('input_planned_changes') }} as plans

@@ -9,7 +9,7 @@ years as (
         scenario,
         area_id,
         year,
-        min(kept) as kept,
+        min(set_aside_share) as set_aside_share,
         sum(cohort_groups[18]) as oldest
     from {{ ref('forecast__cells') }}
     where launch_id = 'current'
@@ -33,7 +33,7 @@ kinds as (
 stocks as (
     select distinct
         area_id,
-        all_set_aside
+        student_count + other_count as all_set_aside
     from {{ ref('forecast__start') }}
     where launch_id = 'current'
 ),
@@ -57,7 +57,7 @@ owed as (
         area_id,
         year,
         coalesce(planned.so_far - lag(planned.so_far, 1, 0) over by_year, planned.so_far, 0)
-        * years.kept + coalesce(planned.nursing, 0) as expected,
+        * years.set_aside_share + coalesce(planned.nursing, 0) as expected,
         if(
             -planned.nursing > least(years.oldest, lag(years.oldest) over by_year) / 10,
             -planned.nursing, 0

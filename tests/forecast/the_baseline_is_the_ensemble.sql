@@ -1,14 +1,21 @@
--- In a region whose baseline has no overrides or planned changes, every total is the ensemble's.
+-- In a region whose baseline nobody steers, the totals of the first ten years are the ensemble's.
 {{ config(enabled=method_enabled('forecast')) }}
 
 with
 
+launches as (
+    select * from {{ launches_of('forecast') }}
+),
+
 steered as (
-    select region_id from {{ ref('input_overrides') }}
-    where scenario = 'baseline'
-    union distinct
-    select region_id from {{ ref('input_planned_changes') }}
-    where scenario = 'baseline'
+    {%- for table in ['overrides', 'planned_changes', 'controls'] %}
+        select region_id from {{ ref('input_' ~ table) }}
+        where scenario = 'baseline'
+        union distinct
+    {%- endfor %}
+    select region_id from {{ ref('input_enrollment') }} as enrollment
+    inner join launches using (region_id)
+    where launches.is_current and enrollment.year > launches.first_year
 )
 
 select
@@ -19,8 +26,10 @@ select
     forecast.population as actual,
     actual - expected as gap
 from {{ ref('ensemble__totals') }} as ensemble
-semi join {{ launches_of('forecast') }} using (launch_id, region_id)
+inner join launches using (launch_id, region_id)
 left join {{ ref('forecast__totals') }} as forecast using (launch_id, scenario, area_id, year)
+cross join {{ ref('constants') }} as constants
 where
-    (launch_id != 'current' or ensemble.region_id not in (select steered.region_id from steered))
+    year <= launches.first_year + constants.ensemble_years
+    and (launch_id != 'current' or ensemble.region_id not in (select steered.region_id from steered))
     and not coalesce(abs(gap) <= 0.01, false)

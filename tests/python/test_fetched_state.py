@@ -152,15 +152,15 @@ def test_the_users_households_and_shapes_hold_over_the_bureaus(tmp_path, folder)
     households = """fips,year,age of householder,households,housing units
         10001,2020,15-64,"6,000","9,000"
         10001,2020,65+,"2,000","9,000"
-        10003,2020,15-64,600,700
-        10003,2020,65+,200,300"""
+        10003,2020,15-64,12000,14000
+        10003,2020,65+,4000,6000"""
     data = copy_dataset(folder, tmp_path, households=households)
     state.write(data, {"boundaries.geojson": json.dumps({"type": "x", "features": [feature]})})
     inputs = replay(data, METHODS, upto=INPUTS)
     assert inputs.rows(
         """select area_id, count(age_start), sum(households), sum(housing_units)
         from inputs.input_households where level = 'locality' group by all order by all"""
-    ) == [("10001", 2, 8000, 9000), ("10003", 2, 800, 1000)]
+    ) == [("10001", 2, 8000, 9000), ("10003", 2, 16000, 20000)]
     shapes = dict(inputs.rows("select area_id, geometry from inputs.input_boundaries"))
     assert set(shapes) == {"10001", "10003"}
     assert json.loads(shapes["10001"]) == square

@@ -122,11 +122,12 @@ def test_every_case_passes_the_data_tests_and_nothing_is_negative(cases):
     assert cases.value("select bool_and(isfinite(net_migration)) from forecast_migration")
 
 
-def test_without_rows_the_baseline_is_the_ensemble(cases):
+def test_without_rows_the_baseline_is_the_ensemble_for_ten_years(cases):
     ensemble = "select year, population from projection_totals where method = 'ensemble'"
     for area_id in ("plain", "once-a", "tight-a", "plain-a-town"):
-        expected = dict(cases.rows(f"{ensemble} and area_id = ?", area_id))
-        assert path(cases, "baseline", area_id) == pytest.approx(expected)
+        expected = dict(cases.rows(f"{ensemble} and area_id = ? and year <= 2030", area_id))
+        forecast = path(cases, "baseline", area_id)
+        assert {year: forecast[year] for year in range(2020, 2031)} == pytest.approx(expected)
 
 
 def test_it_needs_ages_at_one_date_and_no_events(cases):
@@ -266,7 +267,7 @@ def test_migration_by_age_adds_up_to_the_components(cases):
 def damaged_rows(statement):
     """One locality in one year. Only one locality has races."""
     area_id = "races-a" if "rounded_races" in statement else "plain-b"
-    return f"area_id = '{area_id}' and year = 2030"
+    return f"area_id = '{area_id}' and year = {2033 if 'net_migration' in statement else 2030}"
 
 
 @pytest.mark.parametrize(
@@ -281,6 +282,11 @@ def damaged_rows(statement):
                     "update forecast.totals set population = population + 1",
                     "delete from forecast.totals",
                 ],
+            ),
+            (
+                "later_migration_is_the_tenth_years",
+                "baseline",
+                [f"update forecast.components set net_migration = {v}" for v in ("1", "null")],
             ),
             (
                 "a_scenario_changes_only_what_it_touches",

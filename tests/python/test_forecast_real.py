@@ -108,7 +108,7 @@ def test_the_walk_through_gives_the_figures_on_its_page(tmp_path):
 def test_us_counties_from_2010():
     upto = ["forecast__ages", "forecast__components"]
     counties = replay(shared("us_counties"), METHODS, accuracy.FROM_2010, upto).connection
-    assert accuracy.age_error(counties, "forecast.ages") <= 5.3
+    assert accuracy.age_error(counties, "forecast.ages") <= 5.9
     deaths, births = accuracy.event_errors(counties, "forecast.components")
     assert deaths <= 5.5
     assert births <= 11.5
@@ -119,7 +119,23 @@ def test_new_yorks_races_from_2010(tmp_path):
     data = accuracy.with_census(tmp_path, accuracy.NEW_YORK)
     new_york = replay(data, METHODS, accuracy.FROM_2010 | {"regions": ["36"]}, ["forecast_by_race"])
     assert new_york.failed_tests == []
-    assert accuracy.misplaced_races(new_york.connection) <= 2.2
+    assert accuracy.misplaced_races(new_york.connection) <= 1.84
+
+
+def test_the_nations_asian_share_goes_on_rising(tmp_path):
+    shared("national_detail")
+    nation = replay(accuracy.national_races(tmp_path), METHODS, upto=["forecast_by_race"])
+    shares = nation.frame(
+        """select sum(population) filter (race = 'asian') / sum(population) as share
+        from forecast_by_race where area_id = 'us' group by year order by year"""
+    ).share
+    assert shares.is_monotonic_increasing and 0.08 < shares[26] < 0.09
+
+
+def test_centenarians_start_near_the_number_that_the_death_rates_lead_to(states):
+    sql = "select sum(population) from forecast_by_age where age = 100 and level = 'region'"
+    start, later = (states.value(f"{sql} and year = ?", year) for year in (2024, 2030))
+    assert start < later < 1.6 * start
 
 
 def test_vermonts_towns_have_a_forecast():

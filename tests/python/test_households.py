@@ -104,3 +104,23 @@ def test_a_change_in_group_quarters_changes_no_household(cases):
     for area_id, planned in {"jail-a": -1000, "plain-b": 200}.items():
         assert change(cases, "group_quarters", area_id, 2025, "razed") == pytest.approx(planned)
         assert abs(change(cases, "households", area_id, 2025, "razed")) < 30
+
+
+@pytest.mark.parametrize(
+    ("people", "estimate", "homes"),
+    [
+        (30_000, None, 20_000),
+        (30_000, 19_500, 19_500),
+        (30_000, 300, 20_000),
+        (40_000, 21_000, 21_000),
+    ],
+)
+def test_homes_start_from_the_count_or_a_later_estimate(tmp_path, people, estimate, homes):
+    data = Regions()
+    data.locality("r-a", censuses=CENSUSES, migration={})
+    data.total("r-a", 2024, people, "estimate")
+    data.add("households", area_id="r-a", date=2020, households=15_000, housing_units=20_000)
+    data.add("indicators", area_id="r-a", year=2024, indicator="housing", value=estimate)
+    settings = {"horizon_year": 2025, "backtests": False}
+    built = replay(data.write(tmp_path), METHODS, settings, ["forecast_households"])
+    assert figure(built, "housing_units", "r-a", 2024) == pytest.approx(homes)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from harness import replay
+from harness import replay, write_dataset
 from small_regions import Regions
 
 METHODS = ["ensemble", "forecast"]
@@ -28,7 +28,7 @@ def signs(tmp_path_factory):
         zip(("input_components", "backtest_totals", "method_totals"), SIGNS.values(), strict=True)
     )
     folder = data.write(tmp_path_factory.mktemp("flags"))
-    return replay(folder, METHODS, {"horizon_year": 2035}, ["review__flags"], after)
+    return replay(folder, METHODS, {"horizon_year": 2033}, ["review__flags"], after)
 
 
 @pytest.mark.parametrize(
@@ -37,11 +37,11 @@ def signs(tmp_path_factory):
         (
             "r-1",
             "migration",
-            "against 900 since 2011. To change it, put net_migration in overrides",
+            "against 900 since 2011. If you expect other migration, add a row of net_migration",
         ),
         ("r-2", "trend_break", "The estimates changed by 1,848 a year"),
         ("r-3", "backtest_miss", "From 2010, the forecast missed the count of 2020 by +30%"),
-        ("r-4", "methods_disagree", "For 2035, forecast gives 3"),
+        ("r-4", "methods_disagree", "For 2033, forecast gives 3"),
         ("r-5", "group_quarters", "from 100 in 2020 to 3,000 in 2023"),
     ],
 )
@@ -59,3 +59,30 @@ def test_a_quiet_locality_has_none_and_only_the_oddest_is_listed(signs):
 def test_where_the_ensemble_ties_with_the_forecast_a_sign_names_the_forecast(signs):
     sql = "select area_id from review.signs where contains(message, 'ensemble')"
     assert signs.rows(sql) == [("r-4",)]
+
+
+def test_a_flag_by_age_is_raised_and_no_flag_repeats_advice_that_was_taken(tmp_path):
+    def flags(**tables):
+        folder = write_dataset(tmp_path, **tables)
+        built = replay(folder, METHODS, {"horizon_year": 2030}, ["review__flags"])
+        return dict(built.rows("select flag, message from review.flags where area_id = 'r-0'"))
+
+    data = Regions()
+    for number in range(6):
+        data.locality(f"r-{number}", censuses=(2010,), migration={})
+        fled = {
+            (sex, f"{age}-{age + 4}"): 200 for sex in ("female", "male") for age in (70, 75, 80)
+        }
+        data.census(f"r-{number}", 2020, fled if number == 0 else {})
+    data.total("r-0", 2023, 40_000, "estimate")
+    data.write(tmp_path)
+    raised = flags()
+    assert raised["migration_by_age"].startswith("At ages 65 and over, net migration is -")
+    assert "trend_break" in raised
+    assert set(flags(controls="area_id,year,population\nr-0,2030,41000")) == {"migration_by_age"}
+    assert (
+        flags(
+            overrides="scenario,area_id,year,measure,value,age\nbaseline,r-0,2030,migration_scale,1,65+"
+        )
+        == {}
+    )

@@ -73,7 +73,7 @@ def test_a_full_disk_changes_nothing(db, room):
     )
     assert result.returncode == 1
     assert "File too large" in result.stderr and "Traceback" not in result.stderr
-    assert len(result.stderr.splitlines()) < 12
+    assert len(result.stderr[result.stderr.index("Error: ") :].splitlines()) < 4
     assert db.read_bytes() == before
 
 

@@ -132,8 +132,9 @@ def test_a_file_without_figures_gets_a_warning_but_an_empty_template_does_not(in
 
 def test_check_tells_what_was_used_and_a_build_the_first_warnings(inputs, capsys, monkeypatch):
     inputs.connection.execute(
-        "create table data_quality as select *, '~' as area_name, null as method"
-        " from inputs.input_findings; create table method_status (fallbacks varchar)"
+        "create table data_quality as select *, '~' as area_name, null as method, '' as region_id"
+        " from inputs.input_findings; create table method_status as"
+        " select '' as fallbacks, '' as status, '' as method, '' as region_id"
     )
     for part in ("_show_methods", "show_headlines"):
         monkeypatch.setattr(summary, part, lambda *_: None)
@@ -143,7 +144,9 @@ def test_check_tells_what_was_used_and_a_build_the_first_warnings(inputs, capsys
     )
     summary.show_build(inputs.connection)
     *shown, count = capsys.readouterr().out.splitlines()
-    assert len({line.split()[1] for line in shown}) == len(shown) == 5
+    files = [line.split()[1].strip(",:") for line in shown]
+    assert set(files[:-5]) <= {"controls.csv", "overrides.csv", "planned_changes.csv"}
+    assert len(set(files[-5:]) - set(files[:-5])) == 5
     assert count.endswith("data_quality: 22")
 
 

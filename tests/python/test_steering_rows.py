@@ -92,7 +92,7 @@ def steered(tmp_path_factory):
             r-a,2028,2029,residents,100,HIGH-GROWTH,
             r-a,2023,,nursing,-200,,
             r-a,2022,,residents,-90000,flight,
-            Closed until further notice""",
+            #r-a,2024,,residents,5,,""",
     }
     return replay(dataset(tmp_path_factory.mktemp("rows"), **tables), METHODS, SETTINGS)
 
@@ -146,15 +146,27 @@ def random_tables(chance):
         "migration_scale": [0, 0.5, 10],
         "immigration_scale": [0, 2],
     }
-    overrides = rows(OVERRIDES, scenarios, areas, years, list(values))
+    overrides = rows(OVERRIDES, scenarios, areas, years, list(values))[1:]
+    ages = {"net_migration": ["", "75+", "0-14"], "migration_scale": ["", "15-34"]}
     kinds = ["residents", "housing_units", "nursing", "prison", "college"]
     sizes = [-80_000, -700, -20, 0, 30, 5000]
     totals = {"r": [5000, 90_000], "r-a": [0, 900, 45_000], "r-empty": [0, 300], "town": [100]}
-    controls = rows("area_id,year,population", list(totals), years)[: chance.randint(2, 4)]
+    controls = rows("scenario,area_id,year,population", scenarios, list(totals), years)
+    plans = rows(PLANS, areas, years, ["", "", 2041], kinds, sizes, scenarios, [""])
+    plan_ages = {"residents": ["", "90+"], "housing_units": ["", "55+"]}
     return {
-        "overrides": [overrides[0], *([*r, chance.choice(values[r[3]])] for r in overrides[1:])],
-        "planned_changes": rows(PLANS, areas, years, ["", "", 2041], kinds, sizes, scenarios, [""]),
-        "controls": [controls[0], *([*r, chance.choice(totals[r[0]])] for r in controls[1:])],
+        "overrides": [
+            [*OVERRIDES.split(","), "age"],
+            *(
+                [*r, chance.choice(values[r[3]]), chance.choice(ages.get(r[3], [""]))]
+                for r in overrides
+            ),
+        ],
+        "planned_changes": [
+            [*plans[0], "age"],
+            *([*r, chance.choice(plan_ages.get(r[3], [""]))] for r in plans[1:]),
+        ],
+        "controls": [controls[0], *([*r, chance.choice(totals[r[1]])] for r in controls[1:])],
     }
 
 

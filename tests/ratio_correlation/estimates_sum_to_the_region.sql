@@ -1,7 +1,5 @@
 -- Each year that has a total for the region and the selected model's indicators has an estimate
 -- for every locality. Those add up to the region's total, and their households to its control.
-{{ config(enabled=method_enabled('ratio_correlation')) }}
-
 with
 
 years as (

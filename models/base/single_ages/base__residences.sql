@@ -74,7 +74,11 @@ likelihoods as (
                 + cells.surplus_share + 4 * shares.college * cells.bulge_share
         end as chance,
         cells.persons * chance as likelihood,
-        coalesce((quarters.kind = 'nursing')::double, shares.nursing / chance) as nursing_share
+        coalesce((quarters.kind = 'nursing')::double, shares.nursing / chance) as nursing_share,
+        coalesce(
+            (quarters.kind = 'college')::double,
+            shares.college * (1 / 3 + 4 * cells.bulge_share) / chance
+        ) as dormitory_share
     from cells
     inner join stated_shares as shares using (sex, age)
     inner join best_quarters as quarters using (count_id)
@@ -96,7 +100,8 @@ expected as (
     select
         cell_id,
         sum(housed) as housed,
-        weighted_avg(nursing_share, housed) as nursing_share
+        weighted_avg(nursing_share, housed) as nursing_share,
+        weighted_avg(dormitory_share, housed) as dormitory_share
     from spread
     group by cell_id
 ),
@@ -108,6 +113,7 @@ weights as (
         sizes.given_students,
         coalesce(expected.housed, 0) + 0.000001 * cells.persons as weight,
         coalesce(expected.nursing_share, 0) as nursing_share,
+        coalesce(expected.dormitory_share, 0) as dormitory_share,
         settings.group_quarters_limit * cells.persons as room
     from cells
     cross join {{ ref('settings') }} as settings

@@ -76,6 +76,15 @@ age_groups as (
     group by all
 ),
 
+open_groups as (
+    select
+        count_id,
+        min(age_start) as open_age
+    from age_groups
+    where age_end is null
+    group by count_id
+),
+
 smooth as (
     {{ split_ages('age_groups', ['count_id', 'has_bulge', 'race']) }}
 ),
@@ -166,6 +175,7 @@ select
     cutoff,
     treatment,
     has_own_ages,
+    if(has_own_ages, open_groups.open_age, 85) as open_age,
     sex,
     age,
     race,
@@ -176,4 +186,5 @@ select
         persons
     ) as population
 from cells
+left join open_groups using (count_id)
 where level = 'locality' and (census_population > 0 or role = 'estimate' and has_own_ages)

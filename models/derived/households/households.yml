@@ -8,3 +8,6 @@ models:
   - name: households__totals
     config: *if_needed
     description: One row per scenario, region or locality, and year.
+  - name: households__stock
+    config: *if_needed
+    description: One row per locality with a count or an estimate of housing units.

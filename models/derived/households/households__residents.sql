@@ -23,6 +23,7 @@ ages as (
         area_id,
         ages.year,
         ages.age_start,
+        ages.student_index,
         sum(ages.in_cohorts) as in_cohorts,
         sum(ages.population - ages.in_cohorts) as set_aside
     from {{ ref('forecast__ages') }} as ages
@@ -37,7 +38,7 @@ divided as (
         least(
             first(ages.set_aside)
                 over (partition by ages.scenario, area_id, age_start order by ages.year)
-            * coalesce(residences.student_share, 0),
+            * coalesce(residences.student_share, 0) * ages.student_index,
             ages.set_aside
         ) as students,
         ages.in_cohorts * coalesce(residences.nursing_share, 0) as nursing

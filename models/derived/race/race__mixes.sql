@@ -1,7 +1,7 @@
--- The cohorts' mix of races in each year. A cohort carries its mix as it ages, and drifts at half
--- the pace of those who last passed through its ages, fading with a half-life of ten years. A
--- newborn's is that of the mothers, corrected by how young children differed from them at the
--- start.
+-- The cohorts' mix of races in each year. A cohort carries its mix as it ages, and drifts as those
+-- did who last passed through its ages: a race that lost share loses a part of what it has, and one
+-- that gained adds a part of what it had at the launch, so that nothing compounds. A newborn's mix
+-- is that of the mothers, corrected by how young children differed from them at the start.
 with recursive
 
 fertility as (
@@ -12,51 +12,55 @@ fertility as (
     group by all
 ),
 
+-- All of a group's women weigh the same, whatever their race.
+groups as (
+    select
+        cells.*,
+        sum(cells.people) over (partition by cells.area_id, cells.sex, age_start) as all_races,
+        if(cells.sex = 'female', coalesce(fertility.fertility, 0), 0) * (all_races + 0.001) / 5
+            as births
+    from {{ ref('race__start') }} as cells
+    left join fertility using (age_start)
+),
+
+-- A group's drift arose over the years in which it reached its ages, so it applies five years earlier.
 lists as (
     select
-        cells.region_id,
-        cells.area_id,
-        cells.year as start_year,
-        cells.sex,
-        cells.race,
-        list(cells.cohort_share order by age_start) as shares,
-        list(cells.drift order by age_start) as drifts,
-        -- All of a group's women weigh the same, whatever their race.
-        list(
-            if(sex = 'female', coalesce(fertility.fertility, 0) * (cells.women + 0.001) / 5, 0)
-            order by age_start
-        )
-            as weights
-    from (
-        select
-            *,
-            sum(people) over (partition by area_id, sex, age_start) as women
-        from {{ ref('race__start') }}
-    ) as cells
-    left join fertility using (age_start)
+        own.region_id,
+        own.area_id,
+        own.year as start_year,
+        own.sex,
+        own.race,
+        {{ list_by_age('own.cohort_share') }} as launch_mix,
+        {{ list_by_age('own.births') }} as births,
+        {{ list_by_age('constants.race_drift_persistence * older.drift') }} as drifts
+    from groups as own
+    inner join range(101) as ages (age) on own.age_start = least(ages.age // 5 * 5, 85)
+    inner join groups as older
+        on
+            (own.area_id, own.sex, own.race, least(own.age_start + 5, 85))
+            = (older.area_id, older.sex, older.race, older.age_start)
+    cross join {{ ref('constants') }} as constants
     group by all
 ),
 
-{% set group = 'least((i - 1) // 5, 17) + 1' %}
-starts as (
+starts as materialized (
     select
         lists.*,
         launches.horizon_year,
-        {{ each_age('shares[' ~ group ~ ']') }} as mix,
-        {{ each_age('drifts[least((i + 4) // 5, 17) + 1]') }} as drift,
-        {{ each_age('weights[' ~ group ~ ']') }} as births,
+        -- The mothers of children under 5 are two years older than they were at the birth.
+        (avg({{ at_age('lists.launch_mix', 0) }}) over by_race + 0.001) / (
+            sum(list_sum({{ each_age('lists.launch_mix[age + 2] * lists.births[age]') }})) over by_race
+            / sum(list_sum(lists.births)) over by_race + 0.001
+        ) as children_over_mothers,
         -- A few children of a race that few mothers are of must not multiply in each generation.
-        least(greatest(
-            (avg(lists.shares[1]) over by_race + 0.001) / (
-                sum(list_dot_product(lists.shares, lists.weights)) over by_race
-                / sum(list_sum(lists.weights)) over by_race + 0.001
-            ),
-            1 / 3
-        ), 3) as correction
+        {{ clamp('children_over_mothers', '1 / newborn_race_limit', 'newborn_race_limit') }}
+            as correction
     from lists
     inner join {{ launches_of('forecast') }} as launches using (region_id)
+    cross join {{ ref('constants') }}
     where launches.is_current
-    window by_race as (partition by area_id, race)
+    window by_race as (partition by lists.area_id, lists.race)
 ),
 
 years as (
@@ -65,7 +69,7 @@ years as (
         sex,
         race,
         start_year as year,
-        mix
+        launch_mix as mix
     from starts
     union all
     (
@@ -73,7 +77,7 @@ years as (
 
         mothers as (
             select
-                starts.* exclude (mix),  -- noqa: RF02
+                starts.*,
                 years.year,
                 years.mix,
                 starts.correction
@@ -84,25 +88,39 @@ years as (
             where years.year < starts.horizon_year
         ),
 
-        shares as (
+        drifted as materialized (
             select
-                *,
-                {{ rake('newborn', 1, 'area_id, sex') }} as newborn_share,
-                0.5 * pow(0.5, (year - start_year) / 10) as pace
+                area_id,
+                sex,
+                race,
+                year,
+                {{ each_age('if(age = 0, newborn,
+                    mix[age - 1] + drifts[age] * if(drifts[age] > 0, launch_mix[age], mix[age - 1])
+                )') }} as weights
             from mothers
+        ),
+
+        all_races as (
+            select
+                area_id,
+                sex,
+                {{ sum_by_age('weights') }} as summed
+            from drifted
+            group by all
         )
 
         select
             area_id,
             sex,
-            race,
-            year + 1 as year,
-            {{ each_age('if(i = 1, newborn_share, mix[i - 1] * exp(pace * drift[i]))') }} as mix
-        from shares
+            drifted.race,
+            drifted.year + 1 as year,
+            {{ each_age('weights[age] / nullif(summed[age], 0)') }} as mix
+        from drifted
+        inner join all_races using (area_id, sex)
     )
 ),
 
-groups as (
+grouped as (
     select
         area_id,
         year,
@@ -111,10 +129,40 @@ groups as (
         unnest(range(0, 90, 5))::integer as age_start,
         unnest({{ age_group_sums('mix') }}) as weight
     -- Most of those aged 85 and over are under 95.
-    from (select * replace (mix[1:95] as mix) from years) as ages
+    from (select * replace ({{ ages_between('mix', 0, 94) }} as mix) from years) as ages
+),
+
+cohorts as materialized (
+    select
+        *,  -- noqa: RF02
+        {{ rake('grouped.weight', 1, 'area_id, grouped.year, sex, age_start') }} as share
+    from grouped
+    inner join (
+        select * exclude (year) from groups
+    ) as start using (area_id, sex, age_start, race)
+),
+
+-- Students and prisoners come from the whole region, so their mix changes as its cohorts' does.
+regions as (
+    select
+        region_id,
+        year,
+        sex,
+        age_start,
+        race,
+        (sum(all_races * share) + 1) / (sum(all_races * cohort_share) + 1) as change
+    from cohorts
+    group by all
 )
 
 select
-    * exclude (weight),
-    {{ rake('weight', 1, 'area_id, year, sex, age_start') }} as share
-from groups
+    area_id,
+    year,
+    sex,
+    race,
+    age_start,
+    cohorts.share,
+    {{ rake('cohorts.set_aside_share * regions.change', 1, 'area_id, year, sex, age_start') }}
+        as set_aside_share
+from cohorts
+inner join regions using (region_id, year, sex, age_start, race)

@@ -82,15 +82,19 @@ mixes as (
     window cell as (partition by area_id, sex, age_start)
 ),
 
--- A ratio shrinks toward the region's as if that lent it 100 people.
+-- A ratio shrinks toward the region's as if that lent it some people.
 ratios as (
     select
         *,
-        (sum(people) filter (where expected > 0) over region + 100)
-        / (sum(expected) over region + 100)
-            as region_ratio,
-        if(expected > 0, (people + 100 * region_ratio) / (expected + 100), region_ratio) as ratio
+        (sum(people) filter (where expected > 0) over region + race_prior_people)
+        / (sum(expected) over region + race_prior_people) as region_ratio,
+        if(
+            expected > 0,
+            (people + race_prior_people * region_ratio) / (expected + race_prior_people),
+            region_ratio
+        ) as ratio
     from mixes
+    cross join {{ ref('constants') }}
     window region as (partition by region_id, sex, age_start, race)
 )
 
@@ -105,5 +109,6 @@ select
     {{ rake('people - aside + seeded', 1, 'area_id, sex, age_start') }} as cohort_share,
     {{ rake('aside + 0.000001 * (people + seeded)', 1, 'area_id, sex, age_start') }}
         as set_aside_share,
-    coalesce(least(greatest(ln(ratio) / nullif(period, 0), -0.05), 0.05), 0) as drift
+    {{ clamp('coalesce(ln(ratio) / nullif(period, 0), 0)', '-race_drift_limit', 'race_drift_limit') }}
+        as drift
 from ratios

@@ -14,7 +14,8 @@ unit_tests:
         format: sql
         rows: >
           select 'a' as area_id, 'd' as district, year, unnest([0, 1]) as grade,
-            unnest([100e0, n]) as students, unnest([100e0, n]) as filled, unnest([null, 100e0]) as cohort_before
+            unnest([100e0, n]) as students, unnest([100e0, n]) as filled, unnest([null, 100e0]) as cohort_before,
+            true as is_taught
           from (values (2016, 900), (2017, 110), (2018, 120), (2019, 130), (2020, 50)) as _ (year, n)
       - input: ref('schools__births')
         format: sql
@@ -22,10 +23,35 @@ unit_tests:
           select 'a' as area_id, 2020 as launch_year, true as is_current, range as year, 400e0 as births
           from range(2000, 2020)
       - {input: ref('settings'), format: sql, rows: "select [2020] as excluded_years"}
+      - input: ref('schools__jumps')
+        format: sql
+        rows: >
+          select 'a' as area_id, 'd' as district, 2020 as launch_year, 2016 as year, 1 as grade,
+            false as is_district_wide
     expect:
       rows:
         - {grade: 0, follows_births: true, ratio: 0.25}
         - {grade: 1, follows_births: false, ratio: 1.2}
+
+  - name: a_step_is_a_jump_beside_its_grades_usual_one
+    model: schools__jumps
+    description: >
+      Grade 9 doubles its cohort in each year, which is usual for it. Grade 2 does so once: ln 2 is
+      0.69, above ln 1.5 + 2 / sqrt(800), which is 0.48. Grades 3 and 4 hold, so the district does.
+    given:
+      - input: ref('schools__launches')
+        format: sql
+        rows: select 'a' as area_id, 'd' as district, 2020 as launch_year
+      - input: ref('schools__history')
+        format: sql
+        rows: >
+          select 'a' as area_id, 'd' as district, range as year, grade, 400e0 as cohort_before,
+            if(grade = 9 or (grade, range) = (2, 2020), 800e0, 400) as students,
+            'f' as source_file, 2 as source_row
+          from range(2018, 2021), unnest([2, 3, 4, 9]) as _ (grade)
+    expect:
+      rows:
+        - {year: 2020, grade: 2, is_district_wide: false}
 
   - name: a_cohort_moves_up_a_grade_and_kindergarten_follows_births
     model: schools__grades

@@ -26,6 +26,9 @@ models:
   - name: ensemble__ratios
     config: *if_needed
     description: One row per launch, locality, date, sex and age group that has an origin.
+  - name: ensemble__paths
+    config: *if_needed
+    description: One row per launch, locality and year, before the controls.
   - name: ensemble__totals
     config: *if_needed
     description: One row per launch, area and projected year. A control is met exactly.

@@ -6,10 +6,10 @@ with
 years as (
     select
         *,
-        unnest(generate_series(first_year, horizon_year + 5)) as year,
+        unnest(generate_series(first_year, horizon_year)) as year,
         year - first_year + {{ decimal_year('base_date') }} as time
     from {{ launches_of('ensemble') }}
-    where missing_ages is null
+    where missing_ages is null and is_published
 ),
 
 runs as (

@@ -39,20 +39,22 @@ earlier_ratios as (
     select * rename (date as decade_before) from ratios
 ),
 
--- With three censuses, the latest decade counts three fifths.
+-- With three censuses, the latest decade counts more.
 decades as (
     select
         later.* replace (
             if(
                 later.age_start < 10,
                 later.ratio,
-                pow(later.ratio, 0.6) * pow(coalesce(earlier.ratio, later.ratio), 0.4)
+                pow(later.ratio, constants.latest_decade_weight)
+                * pow(coalesce(earlier.ratio, later.ratio), 1 - constants.latest_decade_weight)
             ) as ratio
         )
     from ratios as later
     inner join {{ ref('launch_age_dates') }} using (launch_id, region_id, date)
     left join earlier_ratios as earlier
         using (launch_id, area_id, decade_before, sex, age_start)
+    cross join {{ ref('constants') }} as constants
 ),
 
 changes as (

@@ -88,14 +88,15 @@ runs as (
         -- Even with them, much of ages 15 to 34 belongs to the place and not to the cohort.
         if(
             cohorts.has_own_ratios,
-            {{ each_group('if(g between 4 and 7, 0.4, 0.1)') }},
-            {{ each_group(0.5) }}
-        )::double[] as profile_weights
+            {{ each_group('if(age between 15 and 34, young_profile_weight, profile_weight)') }},
+            {{ each_group('lone_census_profile_weight') }}
+        ) as profile_weights
     from lists
     inner join {{ ref('ensemble__cohorts') }} as cohorts
         using (launch_id, region_id, area_id, run_date, sex)
+    cross join {{ ref('constants') }}
     where cohorts.age_start = 0
-    group by launch_id, region_id, area_id, run_date, sex, cohorts.has_own_ratios
+    group by all
 ),
 
 -- The trace gives even shares to a locality that has no one.
@@ -109,10 +110,10 @@ views as (
         sex,
         regions.weight,
         runs.profile_weights,
-        {{ each_group('1e-12 + cohort_factors[g] * (
-            (1 - fraction) * stepped[earlier_step + 1][g] + fraction * stepped[later_step + 1][g]
+        {{ each_group('1e-12 + cohort_factors[age] * (
+            (1 - fraction) * stepped[earlier_step + 1][age] + fraction * stepped[later_step + 1][age]
         )') }} as by_cohort,
-        {{ each_group('1e-12 + region_changes[g] * stepped[1][g]') }} as by_profile
+        {{ each_group('1e-12 + region_changes[age] * stepped[1][age]') }} as by_profile
     from runs
     inner join regions using (launch_id, region_id, run_date, sex)
 ),
@@ -129,8 +130,8 @@ summed as (
 mixed as (
     select
         *,
-        {{ each_group('(1 - profile_weights[g]) * by_cohort[g] / all_by_cohort
-            + profile_weights[g] * by_profile[g] / all_by_profile') }} as shares
+        {{ each_group('(1 - profile_weights[age]) * by_cohort[age] / all_by_cohort
+            + profile_weights[age] * by_profile[age] / all_by_profile') }} as shares
     from summed
 ),
 
@@ -151,7 +152,7 @@ both_runs as (
         area_id,
         year,
         sex,
-        list({{ each_group('shares[g] * factor') }}) as parts
+        list({{ each_group('shares[age] * factor') }}) as parts
     from scaled
     group by all
 )
@@ -159,5 +160,5 @@ both_runs as (
 select
     * exclude (parts),
     'baseline' as scenario,
-    {{ each_group('parts[1][g] + coalesce(parts[2][g], 0)') }} as groups
+    {{ each_group('parts[1][age] + coalesce(parts[2][age], 0)') }} as groups
 from both_runs

@@ -69,7 +69,7 @@ own as (
 ),
 
 -- The last two years' growth, between estimates of one series: a census between them would show
--- their error, not a turn.
+-- their error, not growth.
 estimates as (
     select
         localities.launch_id,
@@ -84,16 +84,35 @@ estimates as (
     window locality as (partition by localities.launch_id, area_id)
 ),
 
-turns as (
+latest as (
     select
         launch_id,
         area_id,
+        year(min(date)) as first_year,
+        year(max(date)) as last_year,
         ln((arg_max(population, date) + 1) / (arg_min(population, date) + 1))
-        * 3652.5 / (max(date) - min(date)) as latest_growth
+        * 365.25 / (max(date) - min(date)) as growth
     from estimates
     where last_date - date <= 740 and (date > census_date or last_date < census_date)
     group by all
     having max(date) - min(date) >= 360
+),
+
+-- A surge of immigration is national and passes, so it is no part of a locality's momentum.
+surges as (
+    select
+        launch_id,
+        area_id,
+        greatest(
+            avg(components.international_migration) filter (where components.year > latest.first_year)
+            - avg(components.international_migration),
+            0
+        ) as immigrants
+    from latest
+    inner join localities using (launch_id, area_id)
+    inner join {{ ref('input_components') }} as components using (area_id)
+    where components.year between year(localities.previous_census_date) + 1 and latest.last_year
+    group by all
 ),
 
 last_period as (
@@ -151,9 +170,11 @@ select
     coalesce(own.trends[3], medium_trend) as long_trend,
     coalesce(own.since_last_census, 0) as recent_trend,
     coalesce(own.years_since_census, 0) as years_since_census,
-    turns.latest_growth
+    latest.growth - coalesce(surges.immigrants, 0) / (localities.base_population + 1)
+        as latest_growth
 from localities
-left join turns using (launch_id, area_id)
+left join latest using (launch_id, area_id)
+left join surges using (launch_id, area_id)
 left join own using (launch_id, area_id)
 left join surrounding_trends as nearby using (launch_id, area_id)
 left join surrounding_trends as region

@@ -1,5 +1,5 @@
 -- How each cell follows from its origin: a cohort from itself ten years earlier, and children from
--- the women of the same day. A ratio shrinks toward the region's as if that lent it 200 people.
+-- the women of the same day. A ratio shrinks toward the region's as if that lent it some people.
 with
 
 colleges as (
@@ -59,12 +59,16 @@ expectations as (
 )
 
 select
-    * exclude (counted, is_college_area, standard_ratio, expected_ratio),
-    -- A quarter of even a large cohort's departure from that does not recur. At a college's ages
+    expectations.* exclude (counted, is_college_area, standard_ratio, expected_ratio),
+    -- Part of even a large cohort's departure from that does not recur. At a college's ages
     -- all of it does: otherwise too few students would come, and some would never leave.
     expected_ratio * if(
         is_college_area and age_start between 15 and 30,
         (counted + 10) / (origin * expected_ratio + 10),
-        pow((counted + 200) / (origin * expected_ratio + 200), 0.75)
+        pow(
+            (counted + ratio_prior_people) / (origin * expected_ratio + ratio_prior_people),
+            cohort_persistence
+        )
     ) as ratio
 from expectations
+cross join {{ ref('constants') }}

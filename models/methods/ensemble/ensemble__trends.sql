@@ -4,12 +4,15 @@ with
 averages as (
     select
         *,
-        years_since_census / (years_since_census + 10) as recent_weight,
+        years_since_census / (years_since_census + recent_trend_years) as recent_weight,
         recent_weight * recent_trend + (1 - recent_weight) * (
-            0.4 * short_trend + 0.2 * medium_trend + 0.2 * long_trend + 0.2 * surroundings_trend
+            short_trend_weight * short_trend + older_trend_weight * (medium_trend + long_trend)
+            + surroundings_weight * surroundings_trend
         ) as average_trend,
-        median(base_population) over (partition by launch_id, region_id) as typical_population
+        small_locality_size * median(base_population) over (partition by launch_id, region_id)
+            as small_population
     from {{ ref('ensemble__members') }}
+    cross join {{ ref('constants') }}
 ),
 
 cohorts as (
@@ -69,18 +72,19 @@ select
     averages.area_id,
     averages.base_date,
     averages.base_population,
+    averages.latest_growth,
     -- Decline persists at any size. Growth persists less in a region's smaller localities.
-    0.75 * averages.average_trend * if(
+    averages.trend_persistence * averages.average_trend * if(
         averages.average_trend > 0 and averages.base_population > 0,
-        averages.base_population / (averages.base_population + averages.typical_population / 4),
+        averages.base_population / (averages.base_population + averages.small_population),
         1
     ) as trend,
     -- The bounds keep a campus or a retirement town, whose ages never change, from running away.
-    least(greatest(coalesce(natural_change.outlook, 0), -0.15), 0.15) / 3 as age_effect,
-    -- A tenth of a recent turn away from the trend lasts.
-    0.1 * least(greatest(coalesce(averages.latest_growth - averages.average_trend, 0), -0.25), 0.25)
-        as turn,
+    {{ clamp('coalesce(natural_change.outlook, 0)', '-age_effect_limit', 'age_effect_limit') }}
+    / averages.age_effect_divisor as age_effect,
     -- A surplus of men is mostly prisoners, who raise no families.
-    -0.15 * least(greatest(coalesce(natural_change.surplus_men, 0), 0), 0.2) as prison_effect
+    -averages.prison_penalty
+    * {{ clamp('coalesce(natural_change.surplus_men, 0)', 0, 'prison_share_limit') }}
+        as prison_effect
 from averages
 left join natural_change using (launch_id, area_id)

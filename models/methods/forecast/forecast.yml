@@ -8,33 +8,48 @@ models:
   - name: forecast__start
     config: *if_needed
     description: One row per launch, locality and sex, with lists by single age.
+  - name: forecast__youth
+    config: *if_needed
+    description: One row per launch, locality, sex and single age.
+  - name: forecast__cohort_changes
+    config: *if_needed
+    description: One row per launch, locality, sex and five-year cohort, where the region has a decade of ages.
+  - name: forecast__migration_rates
+    config: *if_needed
+    description: One row per launch, locality, sex and single age.
   - name: forecast__trend
     config: *if_needed
-    description: One row per launch, locality, year and sex. The first pass.
+    description: One row per launch, locality, year and sex, with lists by single age.
   - name: forecast__immigration
     config: *if_needed
     description: One row per locality that has any international migration given.
   - name: forecast__plans
     config: *if_needed
     description: One row per scenario, planned change, locality and year.
+  - name: forecast__enrollment
+    config: *if_needed
+    description: One row per locality with a path of enrollment, and year after the launch.
   - name: forecast__set_aside
     config: *if_needed
     description: One row per scenario, locality with a change in group quarters, year from then on, and sex.
   - name: forecast__steering
     config: *if_needed
     description: One row per scenario, locality that any row touches, and year after the launch.
-  - name: forecast__steered
+  - name: forecast__steering_by_age
+    config: *if_needed
+    description: One row per scenario, locality, year and sex that a row for some ages touches.
+  - name: forecast__baseline_rows
     config: *if_needed
     description: One row per locality that the baseline's rows touch, year and sex.
-  - name: forecast__controlled_totals
+  - name: forecast__baseline_controls
     config: *if_needed
-    description: One row per locality that must make up a gap to the controls, and year.
-  - name: forecast__controlled
-    config: *if_needed
-    description: One row per locality that must make up a gap to the controls, year and sex.
-  - name: forecast__scenario_pass
+    description: One row per locality with a gap to the baseline's controls, year and sex.
+  - name: forecast__scenario_rows
     config: *if_needed
     description: One row per scenario, locality that its own rows touch, year and sex.
+  - name: forecast__scenario_controls
+    config: *if_needed
+    description: One row per scenario, locality with a gap to its controls, year and sex.
   - name: forecast__cells
     config: *if_needed
     description: One row per launch, scenario, locality, year and sex, with lists by age.
@@ -53,9 +68,6 @@ models:
   - name: forecast__findings
     config: *if_needed
     description: One row per area and cause.
-  - name: forecast__paces
-    config: *if_needed
-    description: One row per number of years to wait, with lists by single age.
   - name: forecast__unused_rows
     config: *if_needed
     description: One row per row of a steering table that the forecast could not follow as given.

@@ -6,6 +6,7 @@ select
     cells.area_id,
     cells.year,
     cells.sex,
+    cells.student_index,
     unnest(range(0, 90, 5))::integer as age_start,
     unnest(cells.age_groups) as population,
     unnest(cells.cohort_groups) as in_cohorts,

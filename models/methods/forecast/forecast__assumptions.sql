@@ -58,9 +58,25 @@ measures as (
 ),
 
 controlled as (
-    select distinct unnest([area_id, region_id]) as area_id
-    from {{ ref('launch_controls') }}
-    where method = 'forecast' and is_used
+    select distinct
+        scenarios.scenario,
+        unnest([localities.area_id, region_id]) as area_id
+    from {{ ref('launch_controls') }} as controls
+    inner join {{ ref('launch_census_counts') }} as localities using (launch_id, region_id)
+    inner join {{ ref('scenarios') }} as scenarios
+        on controls.scenario in (scenarios.scenario, 'baseline')
+    where
+        controls.method = 'forecast' and controls.is_used
+        and controls.area_id in (localities.area_id, region_id)
+),
+
+ensemble_years as (
+    select
+        launches.region_id,
+        launches.first_year + constants.ensemble_years as last_ensemble_year
+    from {{ launches_of('forecast') }} as launches
+    cross join {{ ref('constants') }} as constants
+    where launches.is_current
 ),
 
 immigration as (
@@ -105,7 +121,7 @@ select
     end as life_expectancy_source,
     concat_ws(
         ', ',
-        'ensemble',
+        if(year <= ensemble_years.last_ensemble_year, 'ensemble', 'held'),
         if(
             list_has_any(
                 measures.measures, ['net_migration', 'migration_scale', 'immigration_scale']
@@ -114,10 +130,7 @@ select
             null
         ),
         if('planned_changes' in measures.measures, 'planned_changes', null),
-        if(controlled.area_id is not null or life_expectancies.region_id in (
-            select given.area_id from {{ ref('launch_controls') }} as given
-            where given.method = 'forecast' and given.is_used
-        ), 'controls', null)
+        if(controlled.area_id is not null, 'controls', null)
     ) as net_migration_source,
     case
         when immigration.immigration is null then 'not given'
@@ -128,9 +141,10 @@ select
     end as immigration_source
 from life_expectancies
 inner join trends using (region_id)
+inner join ensemble_years using (region_id)
 inner join fertility using (scenario, area_id, year)
 left join steps
     using (scenario, area_id, year)
 left join immigration using (scenario, area_id, year)
 left join measures using (scenario, area_id, year)
-left join controlled using (area_id)
+left join controlled using (scenario, area_id)

@@ -3,10 +3,16 @@ with
 
 -- Held here, the rows are shared out among the cores.
 passes as materialized (
-    {%- for name in ['trend', 'steered', 'controlled', 'scenario_pass'] %}
-        {{ 'union all by name' if not loop.first }}
+    select
+        * exclude (aged),
+        {{ age_group_sums('aged') }} as aged_groups,
+        0 as pass
+    from {{ ref('forecast__trend') }}
+    {%- for name in ['baseline_rows', 'baseline_controls', 'scenario_rows', 'scenario_controls'] %}
+        union all by name
         select
             *,
+            'current' as launch_id,
             {{ loop.index }} as pass
         from {{ ref('forecast__' ~ name) }}
     {%- endfor %}
@@ -14,67 +20,78 @@ passes as materialized (
 
 latest as (
     select
-        passes.launch_id,
-        passes.area_id,
+        runs.launch_id,
+        runs.area_id,
         scenarios.scenario,
-        max(passes.pass) as pass,
-        arg_max(passes.scenario, passes.pass) as run_as
-    from (select distinct
-        launch_id,
-        scenario,
-        area_id,
-        pass
-    from passes) as passes
+        max(runs.pass) as pass,
+        arg_max(runs.scenario, runs.pass) as run_as
+    from (
+        select distinct
+            launch_id,
+            scenario,
+            area_id,
+            pass
+        from passes
+    ) as runs
     inner join {{ ref('scenarios') }} as scenarios
-        on passes.scenario in (scenarios.scenario, 'baseline')
-    where passes.launch_id = 'current' or scenarios.scenario = 'baseline'
+        on runs.scenario in (scenarios.scenario, 'baseline')
+    where runs.launch_id = 'current' or scenarios.scenario = 'baseline'
     group by all
 ),
 
-start as materialized (
-    select
-        *,
-        {{ age_group_sums('set_aside') }} as as_they_are,
-        {{ age_group_sums('set_aside', later=1) }} as a_year_on
-    from {{ ref('forecast__start') }}
-),
-
-planned as (
-    select
-        *,
-        'current' as launch_id,
-        {{ age_group_sums('set_aside') }} as as_they_are,
-        {{ age_group_sums('set_aside', later=1) }} as a_year_on
-    from {{ ref('forecast__set_aside') }}
-),
-
-stocks as (
+steps as materialized (
     select
         latest.scenario,
         start.region_id,
-        passes.* exclude (run_as),
-        coalesce(planned.set_aside, start.set_aside) as stock,
-        coalesce(planned.as_they_are, start.as_they_are) as stock_groups,
-        coalesce(earlier.as_they_are, start.as_they_are) as last_groups,
-        coalesce(earlier.a_year_on, start.a_year_on) as older_groups
+        passes.* exclude (run_as, region_id),
+        coalesce(planned.students, start.students) as students,
+        coalesce(planned.others, start.others) as others
     from (select * rename (scenario as run_as) from passes) as passes
     inner join latest using (launch_id, area_id, pass, run_as)
-    inner join start using (launch_id, area_id, sex)
-    left join planned
+    inner join {{ ref('forecast__start') }} as start using (launch_id, area_id, sex)
+    left join {{ ref('forecast__set_aside') }} as planned
         on
             (passes.launch_id, latest.scenario, passes.area_id, passes.year, passes.sex)
-            = (planned.launch_id, planned.scenario, planned.area_id, planned.year, planned.sex)
-    left join planned as earlier
-        on
-            (passes.launch_id, latest.scenario, passes.area_id, passes.year - 1, passes.sex)
-            = (earlier.launch_id, earlier.scenario, earlier.area_id, earlier.year, earlier.sex)
+            = ('current', planned.scenario, planned.area_id, planned.year, planned.sex)
 ),
 
-grouped as (
+stocks as materialized (
     select
-        *,
-        {{ age_group_sums('people') }} as cohort_groups
+        * exclude (students, others),
+        {{ set_aside_by_age('steps', 'steps') }} as set_aside,
+        {{ each_age('students[age] + others[age]') }} as planned
+    from steps
+),
+
+grouped as materialized (
+    select
+        * exclude (planned),
+        {{ age_group_sums('people') }} as cohort_groups,
+        {{ age_group_sums('set_aside') }} as aside_groups,
+        {{ age_group_sums('planned') }} as planned_groups,
+        {{ a_year_older('set_aside') }} as older_aside
     from stocks
+),
+
+last_year as (
+    select
+        launch_id,
+        scenario,
+        area_id,
+        sex,
+        year + 1 as year,
+        planned_groups as last_planned_groups,
+        {{ age_group_sums('older_aside') }} as staying_groups
+    from grouped
+),
+
+changed as (
+    select
+        *,  -- noqa: RF02
+        {{ each_group('coalesce(planned_groups[age] - last_planned_groups[age], 0) * set_aside_share') }}
+            as planned_changes
+    from grouped
+    left join last_year using (launch_id, scenario, area_id, sex, year)
 )
 
 select
@@ -86,14 +103,15 @@ select
     sex,
     births,
     deaths,
-    round(adjustment + (list_sum(stock_groups) - list_sum(last_groups)) * kept, 9) as adjustment,
-    unmet,
-    kept,
-    {{ each_age('people[i] + stock[i] * kept') }} as population,
-    {{ each_group('cohort_groups[g] + stock_groups[g] * kept') }} as age_groups,
+    round(coalesce(nursing_change, 0) + list_sum(planned_changes), 9) as adjustment,
+    coalesce(unmet_leavers, 0) as unmet_leavers,
+    student_index,
+    set_aside_share,
+    {{ each_age('people[age] + set_aside[age]') }} as population,
+    {{ each_group('cohort_groups[age] + aside_groups[age]') }} as age_groups,
     cohort_groups,
     -- Those set aside keep their ages by coming and going: students arrive at 18, and leave.
-    {{ each_group(
-        'cohort_groups[g] - aged_groups[g] + last_groups[g] * kept - older_groups[g] * last_kept'
-    ) }} as migrant_groups
-from grouped
+    {{ each_group('cohort_groups[age] - aged_groups[age]
+        + coalesce(aside_groups[age] - staying_groups[age], 0) - planned_changes[age]') }}
+        as migrant_groups
+from changed

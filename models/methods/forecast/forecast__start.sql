@@ -1,6 +1,15 @@
--- The people at each launch, scaled to the ensemble's total. Those set aside keep their number, or
--- the share of it that is `kept` where even they exceed the total.
+-- The people at each launch, scaled to the ensemble's total. `people` are the cohorts, who age in
+-- place. `students` and the `others` in group quarters are set aside, and keep their ages.
 with
+
+campuses as (
+    select
+        area_id,
+        if(count(enrollment.area_id) > 0, 1e-6, 0) as campus_trace
+    from {{ ref('input_areas') }}
+    left join {{ ref('input_enrollment') }} as enrollment using (area_id)
+    group by area_id
+),
 
 localities as (
     select
@@ -10,81 +19,45 @@ localities as (
         at_risk.sex,
         totals.year,
         totals.population as total,
-        at_risk.set_aside,
-        -- A locality that was empty fills as its arrivals would.
-        {{ each_age('at_risk.people[i] + 0.000000001 * schedules.arrivals[i]') }} as people,
-        -- The ensemble's survival is taken to hold for its first decade.
-        deaths.rates as ensemble_death_rates
+        -- The traces let an empty locality fill, and a new campus open, at the usual ages.
+        {{ each_age('at_risk.people[age] + 1e-9 * schedules.arrival_shares[age]') }} as people,
+        {{ each_age('at_risk.students[age] + campus_trace * schedules.student_shares[age]') }}
+            as students,
+        {{ each_age('greatest(at_risk.set_aside[age] - at_risk.students[age], 0)') }} as others
     from {{ ref('rates__population_at_risk') }} as at_risk
-    inner join {{ ref('rates__areas') }} as areas using (method, launch_id, region_id, area_id)
-    inner join
-        {{ ref('ensemble__locality_totals') }} as totals
-        using (launch_id, region_id, area_id)
+    inner join {{ ref('ensemble__paths') }} as totals using (launch_id, region_id, area_id)
     inner join {{ ref('forecast__schedules') }} as schedules using (sex)
-    inner join {{ ref('rates__projected') }} as deaths
-        using (method, launch_id, region_id, area_id, sex)
-    where
-        method = 'forecast'
-        and totals.year = areas.launch_year
-        and deaths.year = least(areas.launch_year + 10, areas.horizon_year)
-        and deaths.scenario = 'baseline'
-        and deaths.measure = 'deaths'
+    inner join campuses using (area_id)
+    where at_risk.method = 'forecast' and totals.year = totals.base_year
 ),
 
-sized as (
+factors as (
     select
         *,
-        sum(list_sum(set_aside)) over locality as all_set_aside,
-        least(total / nullif(all_set_aside, 0), 1) as kept,
-        greatest(total - all_set_aside, 0) / sum(list_sum(people)) over locality as factor
+        sum(list_sum(students) + list_sum(others)) over locality as set_aside,
+        least(total / nullif(set_aside, 0), 1) as set_aside_factor,
+        greatest(total - set_aside, 0) / sum(list_sum(people)) over locality as cohort_factor
     from localities
     window locality as (partition by launch_id, area_id)
 ),
 
 scaled as (
-    select * exclude (total, factor) replace ({{ each_age('people[i] * factor') }} as people)
-    from sized
-),
-
--- What ages 18 to 25 would hold if nobody left for college, a base or a first job, or came for one.
-lines as (
-    select
-        *,
-        list_avg(people[14:18]) as children,
-        list_avg(people[27:31]) as adults
-    from scaled
-),
-
-regions as (
-    select
-        lines.launch_id,
-        lines.region_id,
-        lines.sex,
-        ages.age,
-        (sum(lines.people[ages.age + 1]) + 1)
-        / (sum(lines.children + (lines.adults - lines.children) * (ages.age - 17) / 9) + 1) as ratio
-    from lines
-    cross join range(18, 26) as ages (age)
-    group by all
-),
-
-patterns as (
     select
         launch_id,
         region_id,
+        area_id,
         sex,
-        {{ list_by_age('ratio') }} as region_pattern
-    from regions
-    group by all
+        year,
+        total,
+        {{ each_age('people[age] * cohort_factor') }} as people,
+        {{ each_age('students[age] * set_aside_factor') }} as students,
+        {{ each_age('others[age] * set_aside_factor') }} as others
+    from factors
 )
 
--- Their ratio to that line belongs to the age, not the cohort. It shrinks toward the region's as if
--- that lent it 100 people.
 select
-    * exclude (children, adults, region_pattern),  -- noqa: RF02
-    {{ each_age(
-        'if(i between 19 and 26, least(greatest((people[i] + 100 * region_pattern[i])'
-        ~ ' / (children + (adults - children) * (i - 18) / 9 + 100), 0.3), 3), 1)'
-    ) }} as youth_pattern
-from lines
-inner join patterns using (launch_id, region_id, sex)
+    *,
+    sum(list_sum(students)) over locality as student_count,
+    sum(list_sum(others)) over locality as other_count
+from scaled
+window locality as (partition by launch_id, area_id)

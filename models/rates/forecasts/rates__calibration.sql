@@ -75,7 +75,10 @@ observed as (
 ),
 
 settings as (
-    select rate_prior_events as lent from {{ ref('settings') }}
+    select
+        rate_prior_events as lent,
+        mortality_improvement
+    from {{ ref('settings') }}
 ),
 
 whole as (
@@ -86,6 +89,11 @@ whole as (
 levels as (
     select
         expected.*,
+        -- The model schedule is that of 2019, and an earlier launch had higher death rates.
+        if(
+            measure = 'deaths',
+            pow(1 - settings.mortality_improvement, least(expected.launch_year - 2019, 0)), 1
+        ) as era_factor,
         coalesce(max(own.last_year) over region, whole.last_year) as observed_year,
         own.observed,
         whole.observed as region_observed,
@@ -126,7 +134,7 @@ select
             filter (where coalesce(observed, region_observed) is not null) over region, 0
         ),
         child_factor,
-        1
+        era_factor
     ) as factor
 from levels
 window region as (partition by {{ region }})

@@ -25,20 +25,22 @@ schedules as (
     group by sex
 ),
 
+-- Movers are grouped by their age at the start of the year.
 flows as (
     select
         launch_id,
         area_id,
-        list(arrivals order by age_start) as arrivals,
-        list(arrival_rate order by age_start) as arrival_rates,
-        list(departure_rate order by age_start) as departure_rates
-    from {{ ref('rates__migration_flows') }}
+        {{ list_by_age('arrivals') }} as arrivals,
+        {{ list_by_age('arrival_rate') }} as arrival_rates,
+        {{ list_by_age('departure_rate') }} as departure_rates
+    from {{ ref('rates__migration_flows') }} as given
+    inner join range(101) as ages (age) on given.age_start = least(greatest(ages.age - 1, 0), 75) // 5 * 5
     group by all
 ),
 
 steps as (
     select
-        starts.* exclude (people, set_aside),  -- noqa: RF02
+        starts.* exclude (people, set_aside, students),  -- noqa: RF02
         years.* exclude (launch_id, region_id, area_id),  -- noqa: RF02
         schedules.* exclude (sex),
         flows.* exclude (launch_id, area_id),  -- noqa: RF02
@@ -59,7 +61,6 @@ steps as (
 ),
 
 {% set locality = 'method, launch_id, area_id' %}
-{%- set group = 'least(greatest(i - 2, 0) // 5, 15) + 1' %}
 carried as (
     select
         {{ locality }},
@@ -94,15 +95,15 @@ carried as (
         rated as (
             select
                 *,
-                {{ each_age('model_deaths[i] * coalesce(mortality, 1)') }} as death_rates,
-                {{ each_age('model_births[i] * coalesce(fertility, 1)') }} as birth_rates
+                {{ each_age('model_deaths[age] * coalesce(mortality, 1)') }} as death_rates,
+                {{ each_age('model_births[age] * coalesce(fertility, 1)') }} as birth_rates
             from leveled
         ),
 
         survived as (
             select
                 *,
-                sum(list_sum(aged[77:])) over ({{ peers(locality) }}) + 0.000001 as oldest
+                sum(list_sum({{ ages_between('aged', 76, 100) }})) over ({{ peers(locality) }}) + 0.000001 as oldest
             from ({{ advance_by_components('rated', locality, 'fraction') }})
         ),
 
@@ -111,11 +112,10 @@ carried as (
             select
                 *,
                 fraction * coalesce(net_migration, 0) - aside * (growth - last_growth) as movers,
-                {{ each_age(
-                    'fraction * (arrival_rates[' ~ group ~ '] * aged[i] + arrivals[' ~ group ~ ']'
-                    ~ ' * case when i = 1 then 0 when i < 77 then 0.1 else aged[i] / oldest end)'
+                {{ each_age('fraction * (arrival_rates[age] * aged[age] + arrivals[age]
+                    * case when age = 0 then 0 when age < 76 then 0.1 else aged[age] / oldest end)'
                 ) }} as inflow,
-                {{ each_age('fraction * departure_rates[' ~ group ~ '] * aged[i]') }} as outflow
+                {{ each_age('fraction * departure_rates[age] * aged[age]') }} as outflow
             from survived
         ),
 
@@ -133,7 +133,7 @@ carried as (
         moved as (
             select
                 *,
-                {{ each_age('greatest(aged[i] + coalesce(k * inflow[i] - outflow[i] / k, 0), 0)') }}
+                {{ each_age('greatest(aged[age] + coalesce(k * inflow[age] - outflow[age] / k, 0), 0)') }}
                     as remaining
             from balanced
         ),
@@ -151,7 +151,7 @@ carried as (
             sex,
             step,
             growth,
-            {{ each_age('remaining[i] * coalesce(factor, 1)') }} as people
+            {{ each_age('remaining[age] * coalesce(factor, 1)') }} as people
         from scaled
     )
 )
@@ -160,8 +160,9 @@ select
     {{ locality }},
     starts.region_id,
     sex,
-    {{ each_age('round(carried.people[i], 6)') }} as people,
-    {{ each_age('starts.set_aside[i] * carried.growth') }} as set_aside
+    {{ each_age('round(carried.people[age], 6)') }} as people,
+    {{ each_age('starts.set_aside[age] * carried.growth') }} as set_aside,
+    {{ each_age('starts.students[age] * carried.growth') }} as students
 from carried
 inner join starts using ({{ locality }}, sex)
 qualify carried.step = max(carried.step) over (partition by {{ locality }})

@@ -73,7 +73,7 @@ moved as (
         {{ faded('(choices.year - base_year)', 'half_life') }} as if_falling,
         {{ faded('(choices.year - base_year)', 'rising_half_life') }} as if_rising,
         {{ each_age(
-            'factor * schedules.rates[i] * exp(slopes[i] * if(slopes[i] > 0, if_rising, if_falling))'
+            'factor * schedules.rates[age] * exp(slopes[age] * if(slopes[age] > 0, if_rising, if_falling))'
         ) }} as rates
     from choices
     inner join bases as schedules

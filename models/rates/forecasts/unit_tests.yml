@@ -12,7 +12,7 @@ unit_tests:
           select 'm' as method, 'current' as launch_id, 'r' as region_id, 'a' as area_id,
             'female' as sex, 2020.5 as start_time, 2021.5 as end_time, 0 as special,
             [if(age = 30, 1000e0, 0) for age in range(101)] as people,
-            [0e0 for age in range(101)] as set_aside
+            [0e0 for age in range(101)] as set_aside, set_aside as students
       - input: ref('base__years')
         format: sql
         rows: >
@@ -37,7 +37,7 @@ unit_tests:
         select 'm' as method, 'current' as launch_id, 'a' as area_id, 'r' as region_id, 'female' as sex,
           [case age when 0 then 27.179061e0 when 31 then 904.837418 else 0 end for age in range(101)]
             as people,
-          [0e0 for age in range(101)] as set_aside
+          [0e0 for age in range(101)] as set_aside, set_aside as students
 
   - name: a_level_of_births_needs_the_support_of_the_censuss_children
     model: rates__calibration
@@ -78,11 +78,35 @@ unit_tests:
           select 'm' as method, 'current' as launch_id, 'r' as region_id, 'births' as measure,
             2020 as year, 2020 as last_year, 1 as size, *
           from (values ('a', 190), ('b', 10)) as _ (area_id, events)
-      - &prior {input: ref('settings'), format: sql, rows: select 50 as rate_prior_events}
+      - &prior {input: ref('settings'), format: sql, rows: "select 50 as rate_prior_events, 0.01 as mortality_improvement"}
     expect:
       rows:
         - {area_id: a, unbounded_risk: 1.6, child_level: 1, factor: 1}
         - {area_id: b, unbounded_risk: 0.4, child_level: 1, factor: 1}
+
+  - name: without_deaths_the_model_schedule_is_carried_back_to_the_launch
+    model: rates__calibration
+    description: Twenty years before 2019, at 1% a year, death rates were 1 / 0.99^20 = 1.2226 times as high.
+    given:
+      - input: ref('base__residences')
+        format: sql
+        rows: select '' as launch_id, '' as role, '' as sex, '' as area_id, 0 as age, 0 as household
+      - input: ref('rates__areas')
+        format: sql
+        rows: >
+          select 'm' as method, 'current' as launch_id, 'r' as region_id, 'a' as area_id, 1999 as launch_year,
+            false as is_region, 'r' as pattern_id, 1999 as first_year, 2030 as horizon_year, null as cutoff
+      - input: ref('rates__schedules')
+        format: sql
+        rows: >
+          select 'm' as method, 'current' as launch_id, 'r' as pattern_id, 'deaths' as measure,
+            'female' as sex, 1999 as year, [0.1e0 for age in range(101)] as rates
+      - *women
+      - *births
+      - *prior
+    expect:
+      rows:
+        - {area_id: a, factor: 1.22263}
 
   - name: a_level_of_births_that_the_children_support_stands
     model: rates__calibration

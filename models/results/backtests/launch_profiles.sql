@@ -68,17 +68,20 @@ changes as (
 -- with the last decade's growth, and with how far the region's localities have changed their pace.
 spreads as (
     select
-        *,
+        changes.*,
         avg(least(abs(growth - coalesce(earlier_growth, 0)), 0.5)) filter (where level = 'locality')
             over (partition by launch_id, region_id) as unsteadiness,
-        0.005 + 3.5 / sqrt(launch_population + 1) + 0.25 * least(greatest(growth, 0), 0.5)
-        + 0.45 * coalesce(unsteadiness, 0) as own_spread,
+        range_floor + range_smallness / sqrt(launch_population + 1)
+        + range_growth * {{ clamp('growth', 0, 0.5) }}
+        + range_unsteadiness * coalesce(unsteadiness, 0) as own_spread,
+        range_region_share,
         if(level = 'locality', launch_population + 1, 0) as people
     from changes
+    cross join {{ ref('constants') }}
 )
 
 select
-    *,
+    * exclude (range_region_share),
     {{ size_class('level', 'launch_population') }} as size_class,
     case
         when level = 'region' then 'any'
@@ -91,7 +94,7 @@ select
     -- Localities share most of a decade's surprises, so their errors cancel only a little.
     if(
         level = 'region',
-        0.8 * sum(own_spread * people) over region / sum(people) over region,
+        range_region_share * sum(own_spread * people) over region / sum(people) over region,
         own_spread
     ) as decade_spread
 from spreads

@@ -20,22 +20,25 @@ groups as (
 spreads as (
     select
         groups.*,
-        1.05 * totals.spread + sqrt((totals.since_census + totals.horizon) / 20) * (
-            0.6 / sqrt(groups.population + 1)
+        constants.range_widening_95,
+        constants.age_range_widening * totals.spread
+        + sqrt((totals.since_census + totals.horizon) / 20) * (
+            constants.age_range_smallness / sqrt(groups.population + 1)
             + if(
                 groups.age_start < 10
                 or groups.age_start between 20 and 35
                 or groups.age_start = 85,
-                0.04,
+                constants.age_range_hard_ages,
                 0
             )
         ) as spread
     from groups
     inner join {{ ref('method_intervals') }} as totals
         using (method, launch_id, scenario, area_id, year)
+    cross join {{ ref('constants') }} as constants
 )
 
 select
-    * exclude (spread),
-    {{ interval_bounds('spread', '1.65 * spread') }}
+    * exclude (spread, range_widening_95),
+    {{ interval_bounds('spread', 'range_widening_95 * spread') }}
 from spreads

@@ -38,7 +38,7 @@ spreads as (
         profiles.growth_class,
         profiles.is_mid_decade,
         projections.method in ('ensemble', 'forecast') as is_ensemble,
-        parameters.widening_95,
+        if(is_ensemble, constants.range_widening_95, parameters.widening_95) as widening_95,
         projections.year - year(profiles.census_date) as since_census,
         least(year(profiles.base_date) - year(profiles.census_date), since_census) as estimated,
         -- An estimate is itself in error: for Hamilton-Perry it removes about half of the years
@@ -51,8 +51,14 @@ spreads as (
             -- A launch from an estimate starts with its error, which is less than a projection's
             -- over the same years, and far less for a region.
             profiles.decade_spread * sqrt(
-                pow(greatest(horizon, 0) / 10, 1.5)
-                + pow(if(profiles.level = 'region', 0.3, 0.7), 2) * pow(estimated / 10, 1.5)
+                pow(greatest(horizon, 0) / 10, 2 * constants.range_horizon_power)
+                + pow(estimated / 10, 2 * constants.range_horizon_power) * pow(
+                    if(
+                        profiles.level = 'region',
+                        constants.range_region_estimate_share, constants.range_estimate_share
+                    ),
+                    2
+                )
             ),
             pow(greatest(horizon, 0) / 10, parameters.horizon_power)
             * if(profiles.level = 'region', parameters.region_factor, 1) * (
@@ -64,6 +70,7 @@ spreads as (
     from projections
     inner join {{ ref('launch_profiles') }} as profiles using (launch_id, area_id)
     cross join {{ ref('interval_parameters') }} as parameters
+    cross join {{ ref('constants') }} as constants
 ),
 
 known_errors as (
@@ -102,7 +109,7 @@ widths as (
         coalesce(
             by_class.quantiles,
             overall.quantiles,
-            [1, if(spreads.is_ensemble, 1.65, spreads.widening_95)]
+            [1, spreads.widening_95]
         ) as multiples,
         if(overall.quantiles is null and by_class.quantiles is null, 'national', 'backtests')
             as calibration

@@ -33,6 +33,11 @@ unit_tests:
         format: sql
         rows: >
           select null::date as cutoff
+      - input: ref('constants')
+        format: sql
+        rows: >
+          select 0.75e0 as range_horizon_power, 0.7e0 as range_estimate_share,
+            0.3e0 as range_region_estimate_share, 1.65e0 as range_widening_95
     expect:
       rows:
         - {area_id: counted, lower_80: 903.84, upper_80: 1104.2, upper_95: 1178.4}
@@ -63,6 +68,11 @@ unit_tests:
           select 'current' as launch_id, 'r' as region_id, unnest(['a', 'r']) as area_id,
             unnest(['locality', 'region']) as level, date '2020-04-01' as census_date, census_date as base_date,
             9999e0 as census_population, 9999e0 as base_population
+      - input: ref('constants')
+        format: sql
+        rows: >
+          select 0.005e0 as range_floor, 3.5e0 as range_smallness, 0.25e0 as range_growth,
+            0.45e0 as range_unsteadiness, 0.8e0 as range_region_share
     expect:
       rows:
         - {area_id: a, decade_spread: 0.265}
@@ -84,6 +94,11 @@ unit_tests:
         rows: >
           select 'ensemble' as method, 'current' as launch_id, 'baseline' as scenario, 'a' as area_id,
             2030 as year, 10 as since_census, 10 as horizon, 0.1e0 as spread
+      - input: ref('constants')
+        format: sql
+        rows: >
+          select 1.05e0 as age_range_widening, 0.6e0 as age_range_smallness,
+            0.04e0 as age_range_hard_ages, 1.65e0 as range_widening_95
     expect:
       rows:
         - {age_start: 20, upper_80: 121.75}

@@ -5,12 +5,11 @@ with
 mixes as materialized (
     select
         area_id,
-        cohorts.year,
+        year,
         sex,
         age_start,
-        list_sort(list(struct_pack(race, cohorts.share, start.set_aside_share))) as mix
-    from {{ ref('race__mixes') }} as cohorts
-    inner join {{ ref('race__start') }} as start using (area_id, sex, age_start, race)
+        list_sort(list(struct_pack(race, share, set_aside_share))) as mix
+    from {{ ref('race__mixes') }}
     group by all
 ),
 

@@ -1,4 +1,5 @@
--- The signs beyond what is tolerated, for the oddest tenth of a region's localities and at most 20.
+-- The signs beyond what is tolerated that no row has answered, for the oddest tenth of a region's
+-- localities and at most 20.
 with
 
 sizes as (
@@ -15,6 +16,7 @@ signs as (
         *,
         max(oddness) over (partition by area_id) as most_odd
     from {{ ref('review__signs') }}
+    anti join {{ ref('review__answers') }} using (area_id, flag)
     where oddness > 1
 ),
 

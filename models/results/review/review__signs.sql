@@ -105,6 +105,28 @@ jumps as (
     ) = 1
 ),
 
+-- The ages of college and first jobs are left out, since the young do move in such numbers.
+by_age as (
+    select
+        area_id,
+        case
+            when ages.age_start < 15 then 'under 15'
+            when ages.age_start < 65 then '35 to 64'
+            else '65 and over'
+        end as band,
+        sum(ages.net_migration) / count(distinct ages.year) as migrants,
+        sum(ages.net_migration) / nullif(sum(ages.population), 0) as rate,
+        localities.last_year
+    from {{ ref('forecast__ages') }} as ages
+    inner join localities using (area_id)
+    where
+        ages.launch_id = 'current' and ages.scenario = 'baseline'
+        and ages.year between localities.first_year + 1 and localities.last_year
+        and ages.age_start not between 15 and 30
+    group by area_id, band, localities.last_year
+    qualify row_number() over (partition by area_id order by abs(rate) desc, band asc) = 1
+),
+
 signs as (
     select
         area_id,
@@ -115,10 +137,22 @@ signs as (
             outlook.migrants::bigint, localities.last_year, past.migrants::bigint, past.since
         ) as message,
         'overrides' as change_in,
-        'net_migration' as what
+        'If you expect other migration, add a row of net_migration' as advice
     from localities
     inner join outlook using (area_id)
     inner join past_migration as past using (area_id)
+    union all
+    select
+        area_id,
+        'migration_by_age' as flag,
+        coalesce(abs(rate), 0) / 0.025 as size,
+        format(
+            'At ages {}, net migration is {:,} a year to {}, or {:+.1f}% of those people.',
+            band, migrants::bigint, last_year, 100 * coalesce(rate, 0)
+        ) as message,
+        'overrides' as change_in,
+        'If you expect otherwise, add a row with those ages' as advice
+    from by_age
     union all
     select
         area_id,
@@ -129,7 +163,7 @@ signs as (
             localities.recent_growth::bigint, outlook.growth::bigint
         ) as message,
         'controls' as change_in,
-        'a total that you believe' as what
+        'If you expect a different total, add a row' as advice
     from localities
     inner join outlook using (area_id)
     where localities.recent_growth is not null
@@ -143,7 +177,7 @@ signs as (
             year, low_method, low::bigint, high_method, high::bigint
         ) as message,
         'controls' as change_in,
-        'a total that you believe' as what
+        'If you expect a different total, add a row' as advice
     from methods
     union all
     select
@@ -155,7 +189,7 @@ signs as (
             launch_year, year, percent_error
         ) as message,
         'planned_changes' as change_in,
-        'what the trend cannot know' as what
+        'If you know of a change that no trend shows, add a row' as advice
     from misses
     union all
     select
@@ -168,7 +202,7 @@ signs as (
             jumps.people::bigint, year(jumps.date)
         ) as message,
         'planned_changes' as change_in,
-        'any opening or closing to come' as what
+        'If one will open or close, add a row' as advice
     from jumps
     inner join localities using (area_id)
 )
@@ -178,7 +212,8 @@ select
     area_id,
     signs.flag,
     round(signs.size / localities.leeway, 6) as oddness,
-    format('{} To change it, put {} in {}.', signs.message, signs.what, signs.change_in) as message,
+    format('{} {} for this locality to {}.', signs.message, signs.advice, signs.change_in)
+        as message,
     signs.change_in
 from signs
 inner join localities using (area_id)

@@ -88,7 +88,10 @@ locality_controls as (
         count(controls.population) = count(*) as is_complete
     from controls as region_controls
     inner join areas on region_controls.area_id = areas.parent_id and areas.level = 'locality'
-    left join controls on areas.area_id = controls.area_id and region_controls.year = controls.year
+    left join controls
+        on
+            (areas.area_id, region_controls.scenario, region_controls.year)
+            = (controls.area_id, controls.scenario, controls.year)
     group by all
 ),
 

@@ -1,4 +1,5 @@
--- One row per planned change that another file has too, and per public scenario that is none.
+-- One row per planned change that another file has too, override whose ages overlap another's, and
+-- public scenario that is none.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -11,7 +12,8 @@ plans as (
     where faults = []
     window same_plan as (
         partition by
-            coalesce(scenario, 'baseline'), area_id, year, coalesce(last_year, year), kind, value
+            coalesce(scenario, 'baseline'), area_id, year, coalesce(last_year, year), kind, value,
+            age
         order by source_file, source_row
     )
 ),
@@ -20,6 +22,8 @@ scenarios as (
     select 'baseline' as scenario
     union distinct
     select scenario from {{ ref('stg_overrides') }}
+    union distinct
+    select scenario from {{ ref('stg_controls') }}
     union distinct
     select scenario from plans
 ),
@@ -37,6 +41,23 @@ select
     ) as message
 from plans
 where source_file != first_file
+union all
+select
+    later.source_file,
+    later.source_row,
+    format(
+        'its ages overlap those of row {}; expected the same ages in every year of a path, or '
+        || 'ages apart', min(earlier.source_row)
+    ) as message
+from {{ ref('stg_overrides') }} as later
+inner join {{ ref('stg_overrides') }} as earlier using (scenario, area_id)
+where
+    later.age is not null and earlier.age is not null
+    and (later.age, later.measure) is distinct from (earlier.age, earlier.measure)
+    and (earlier.source_file, earlier.source_row) < (later.source_file, later.source_row)
+    and later.age.age_start <= coalesce(earlier.age.age_end, 999)
+    and earlier.age.age_start <= coalesce(later.age.age_end, 999)
+group by later.source_file, later.source_row
 union all
 select
     'the setting public_scenarios' as source_file,

@@ -1,7 +1,10 @@
 -- One row per planned change.
+{% set is_of_households = "replace(lower(raw.kind), ' ', '_') in ('residents', 'housing_units')" %}
 {% call typed_rows(
     'planned_changes', required=['area_id', 'year', 'kind', 'value'],
-    optional=['last_year', 'public'],
+    optional=['last_year', 'age', 'household_size', 'public'],
+    age='an age such as 25-34 or 55+, and only for residents or housing_units',
+    household_size='1 to 10 people, and only for residents or housing_units',
     kind='residents, housing_units, or a type of group quarters: college, correctional, '
         ~ 'juvenile, military, nursing or other',
     value='a number of people or homes, from -10,000,000 to 10,000,000',
@@ -18,6 +21,8 @@
         else {{ quarters_kind('lower(raw.kind)') }}
     end as kind,
     if({{ is_fraction('value') }}, null, {{ parse_between('value', '-1e7', '1e7') }}) as value,
+    if({{ is_of_households }}, {{ parse_age('age') }}, null) as age,
+    if({{ is_of_households }}, {{ parse_between('household_size', 1, 10) }}, null) as household_size,
     scenario,
     note,
     {{ parse_yes_or_no('public') }} as public

@@ -188,7 +188,7 @@ WORKBOOKS = {
             from chosen
             """,
             name="Housing",
-            note="Housing units are at the last occupancy rate. Cells keep their fractions.",
+            note="Housing units change with the households. Cells keep their fractions.",
         ),
     ],
     "schools": [

@@ -28,7 +28,7 @@ class Findings:
 
     file: str = ""
     rows: list[dict[str, object]] = field(default_factory=list)
-    # How to tell of rows that are left out, if at all.
+    # How to tell of rows with figures that are left out. With None, no row is listed.
     left_out_severity: str | None = "info"
 
     def about(self, file: str) -> "Findings":
@@ -37,8 +37,9 @@ class Findings:
     def add(self, severity: str, message: str, row: int | None = None) -> None:
         self.rows.append({"severity": severity, "file": self.file, "row": row, "message": message})
 
-    def left_out(self, what: str, rows: list[int]) -> None:
+    def left_out(self, what: str, rows: list[int], *, has_figures: bool = True) -> None:
         rows = list(dict.fromkeys(rows))
         if rows and self.left_out_severity:
             listed = ", ".join(map(str, rows[:10])) + (", ..." if len(rows) > 10 else "")
-            self.add(self.left_out_severity, f"left out {what}: row {listed}", rows[0])
+            severity = self.left_out_severity if has_figures else "info"
+            self.add(severity, f"left out {what}: row {listed}", rows[0])

@@ -98,6 +98,9 @@ def _with_rows_below(layout: Layout) -> Layout:
 
 def _is_data(cells: Sequence[str], layout: Layout) -> bool:
     """A row of an area called `State` has small counts, which could pass for ages."""
+    needed = [i for name, i in layout.columns.items() if name in layout.table.required]
+    if not layout.across and all(i < len(cells) and cells[i] for i in needed):
+        return True
     keys = (i for name, i in layout.columns.items() if name not in layout.table.values)
     is_keyed = any(i < len(cells) and layout.headings[i] and cells[i] for i in keys)
     return is_keyed and any(cell.isdigit() and len(cell) < 4 for cell in cells)

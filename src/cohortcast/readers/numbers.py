@@ -7,7 +7,7 @@ COUNTS = frozenset(
     {"population", "births", "deaths", "net_migration", "exposure", "students", "year", "years"}
     | {"students_in_group_quarters", "international_migration", "households", "housing_units"}
 )
-FRACTIONS = frozenset({"share", "qx", "coefficient", "value"})
+FRACTIONS = frozenset({"share", "qx", "coefficient", "value", "household_size"})
 
 _DECORATED = re.compile(
     r"(?P<before>[-+(]?) ?\$?(?P<digits>[\d.,]*\d[.,]?(?:e[-+]?\d+)?)"

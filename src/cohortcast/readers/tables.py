@@ -48,7 +48,7 @@ TABLES: dict[str, Table] = {
     "indicators": _table("area_id year indicator value"),
     "estimate_candidates": _table("model indicator", "years"),
     "estimate_equation": _table("indicator coefficient", "years"),
-    "controls": _table("area_id year population", "note", steers=True),
+    "controls": _table("area_id year population", "scenario note", steers=True),
     "adjacency": _table("area_id neighbor_id"),
     "reference_mortality": _table("source year sex age qx"),
     "race_controls": _table("area_id date race population", "sex age"),
@@ -56,8 +56,8 @@ TABLES: dict[str, Table] = {
     "puma_shares": _table("puma area_id share", "vintage"),
     "birth_records": _table("area_id date", "mother_age mother_race father_race sex race"),
     "death_records": _table("area_id date", "age sex race"),
-    "overrides": _table("scenario area_id year measure value", "note", steers=True),
+    "overrides": _table("scenario area_id year measure value", "age note", steers=True),
     "planned_changes": _table(
-        "area_id year kind value", "last_year scenario note public", steers=True
+        "area_id year kind value", "last_year scenario note age household_size public", steers=True
     ),
 }

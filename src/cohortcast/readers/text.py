@@ -104,6 +104,7 @@ def _data_rows(rows: Iterable[Row], header: Sequence[str], findings: Findings) -
     width = len(header)
     last_named = max(i for i, name in enumerate(header) if name or i == 0)
     notes: list[int] = []
+    has_figures = False
     short_row = None
     for number, cells in rows:
         # Nearly every row is full, and needs no closer look.
@@ -117,6 +118,7 @@ def _data_rows(rows: Iterable[Row], header: Sequence[str], findings: Findings) -
             continue
         if _is_note(filled, last_named + 1) or filled == [name for name in header if name]:
             notes.append(number)
+            has_figures |= sum(bool(_NUMBER.fullmatch(cell)) for cell in filled) > 1
             continue
         if not is_blank(cells[width:]):
             raise UnreadableFileError(
@@ -128,7 +130,7 @@ def _data_rows(rows: Iterable[Row], header: Sequence[str], findings: Findings) -
         yield number, [*cells, *[""] * (width - len(cells))]
     if short_row is not None:
         findings.add("warning", "ends in a short row; check that it was not cut off", short_row)
-    findings.left_out("notes and repeated headers", notes)
+    findings.left_out("notes and repeated headers", notes, has_figures=has_figures)
 
 
 def _is_note(filled: list[str], width: int) -> bool:

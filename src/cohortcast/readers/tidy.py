@@ -76,6 +76,11 @@ def tidy(
         table, numeric, delimiter, findings, is_text=is_text, keeps_percent=layout.steers
     )
     table = respell(table, "date", dates.iso_dates)
+    if layout.steers and "age" in table.column_names:
+        # Its rows are no cells of one table, so none is a total of others or of unknown age.
+        table = respell(table, "age", dates.age_groups)
+        every_age = (label for label in distinct(table, "age") if re.match(TOTAL, label))
+        return replace(table, "age", dict.fromkeys(every_age))
     for column in set(_AGES) & set(table.column_names):
         table = respell(table, column, dates.age_groups)
         table = _with_age_meanings(table, column, layout, headings.get(column, ""), findings)

@@ -184,7 +184,7 @@ QUERIES = {
     "plans": Query(
         "forecast_plans",
         """unnest(list_distinct([area_id, locality_id, region_id])) as page, year, last_year,
-        area_id as id, scenario, kind, value, note""",
+        area_id as id, scenario, kind, first_age, last_age, value, note""",
     ),
     "flags": Query(
         "review_flags",

@@ -83,7 +83,7 @@ function comparisonCards(view) {
   const all = seriesIn(totals);
   const trace = (name, series, style) => line(name, rowsOf(totals, series), "persons", style);
   const baselines = all.filter(({ scenario }) => scenario === "baseline");
-  // Wide enough to show from under the ensemble, which it follows.
+  // Wide enough to show from under the ensemble, whose first years it shares.
   const styleOf = (series, index) => ({ ...styleAt(index), ...(isForecast(series) && { width: 5 }) });
   const varied = all.filter(({ scenario }) => scenario !== "baseline");
   const isOwn = isForecast(view.series) || varied.some((series) => series.method === view.series.method);

@@ -16,7 +16,7 @@ function householdsSection(view) {
     "households",
     "Households",
     `From ${first.year} to ${last.year}: ${changes.join(", and ")}.`,
-    linesCard(view, "Households and housing", `${source}${hasHousing ? " Housing units are at the last occupancy rate." : ""}`, counts),
+    linesCard(view, "Households and housing", `${source}${hasHousing ? " Housing units start from the counted stock, and change with the households." : ""}`, counts),
     linesCard(view, "Household size", `${source} It leaves out group quarters.`, size, hundredths, { hoverformat: ".2f" }),
   );
 }

@@ -8,10 +8,12 @@ function plansCard(view) {
   const rows = view.tables.plans.filter(({ scenario }) => ["baseline", view.series.scenario].includes(scenario));
   if (!rows.length) return null;
   const what = ({ kind }) => (["residents", "housing_units"].includes(kind) ? inWords(kind) : `Group quarters: ${kind}`);
+  const ages = ({ first_age: first, last_age: last }) => (first == null ? "Any" : last >= 100 ? `${first}+` : distinct([first, last]).join(" to "));
   const columns = [
     column("Years", ({ year, last_year }) => distinct([year, last_year]).join(" to ")),
     rows.some(({ id }) => id !== view.area.id) && pageColumn("Area"),
     column("Kind", what),
+    rows.some(({ first_age }) => first_age != null) && column("Ages", ages),
     column("Change", "value", signed),
     column("Note", "note", null, { wide: true }),
   ].filter(Boolean);

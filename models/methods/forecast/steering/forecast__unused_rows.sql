@@ -30,9 +30,9 @@ emptied as (
         region_id,
         area_id,
         min(year) as first_year,
-        max(unmet) > 0.5 as is_unmet
+        max(unmet_leavers) > 0.5 as is_unmet
     from {{ ref('forecast__cells') }}
-    where launch_id = 'current' and (unmet > 0.5 or kept < 1)
+    where launch_id = 'current' and (unmet_leavers > 0.5 or set_aside_share < 1)
     group by all
 ),
 
@@ -72,7 +72,7 @@ union all
     live in group quarters. Those give way, and nobody else is left.", 'emptied.area_id') }}
 from emptied
 inner join controls on controls.area_id in (emptied.area_id, emptied.region_id)
-where emptied.scenario = 'baseline' and not emptied.is_unmet
+where emptied.scenario = controls.scenario and not emptied.is_unmet
 union all
 {{ row_warning("in scenario {arg_min(scenario, (scenario != 'baseline', scenario))},
     {max(shortfall):,.0f} more people would leave group quarters than live in them. All leave who
@@ -82,21 +82,31 @@ inner join {{ ref('forecast__plans') }} as plans using (scenario, area_id, year)
 where shortfalls.shortfall > 0.5 and plans.value < 0 and plans.kind != 'residents'
 group by area_id, plans.source_file, plans.source_row
 union all
-{{ row_warning("the baseline's {measure} gives way to the control for
+{{ row_warning("{if(scenario = 'baseline', 'the baseline', 'the scenario')}'s {measure} gives way to the control for
     {string_agg(distinct control_year, ', ' order by control_year)}.") }}
 from leavers
 inner join (
     select
+        scenario,
         region_id,
         area_id as controlled_id,
         year as control_year
     from controls
     where level != 'place' and year > first_year and year <= horizon_year
-) as held using (region_id)
+) as held using (scenario, region_id)
 where
-    leavers.scenario = 'baseline' and leavers.measure is not null and leavers.level != 'place'
+    leavers.first_age is null and leavers.measure is not null and leavers.level != 'place'
     and leavers.area_id in (held.controlled_id, region_id)
-group by leavers.area_id, leavers.source_file, leavers.source_row, leavers.measure
+group by scenario, leavers.area_id, leavers.source_file, leavers.source_row, leavers.measure
+union all
+{{ row_warning("net_migration sets the number of migrants, so {measure} only shapes their ages.") }}
+from overrides
+semi join overrides as nets
+    on
+        (overrides.scenario, overrides.area_id, 'net_migration')
+        = (nets.scenario, nets.area_id, nets.measure)
+        and nets.first_age is null
+where overrides.measure like '%_scale' and overrides.first_age is null
 union all
 {{ row_warning("immigration_scale has no effect in {count(*)} localities, since components gives
     them no international_migration.", 'overrides.area_id') }}

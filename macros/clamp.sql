@@ -1,0 +1,3 @@
+{% macro clamp(value, lowest, highest) -%}
+    least(greatest({{ value }}, {{ lowest }}), {{ highest }})
+{%- endmacro %}
