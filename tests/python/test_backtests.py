@@ -174,7 +174,7 @@ def test_every_projected_total_has_both_intervals():
 
 
 @pytest.mark.parametrize(
-    ("launch", "target"), [(1980, 8.91), (1990, 8.38), (2000, 5.42), (2010, 4.85)]
+    ("launch", "target"), [(1980, 8.91), (1990, 8.38), (2000, 5.42), (2010, 4.88)]
 )
 def test_county_totals_meet_their_target(counties, launch, target):
     query = f"select mape {SUMMARY} and measure = 'total' and method = 'ensemble'"

@@ -39,13 +39,12 @@ def test_the_first_years_events_continue_the_observed(states, state):
 
 
 @pytest.mark.parametrize("town", COLLEGE_TOWNS)
-def test_college_towns_keep_about_their_share_of_the_young(states, town):
-    shares = states.frame(
-        """select sum(population) filter (age between 15 and 24) / sum(population) as share
-        from forecast_by_age where area_id = ? group by year order by year""",
-        town,
-    ).share
-    assert list(shares) == pytest.approx([shares[0]] * 27, rel=0.12)
+def test_college_towns_stay_as_young_against_their_state(states, town):
+    """Students follow the state's young adults, whose share falls."""
+    sql = """select sum(population) filter (age between 15 and 24) / sum(population) as share
+        from forecast_by_age where area_id = ? group by year order by year"""
+    ratios = states.frame(sql, town).share / states.frame(sql, "51").share
+    assert list(ratios) == pytest.approx([ratios[0]] * 27, rel=0.12)
 
 
 def test_every_countys_rates_are_plausible(states):

@@ -13,7 +13,7 @@ CANDIDATES = {
     "vital_events": ("housing", "school", "births", "deaths", "drivers"),
 }
 POOLED_YEARS = {"births": 3, "deaths": 3}
-CONTROLS = (("99017", 2030, 22000),)
+CONTROLS = (("99017", 2030, 22000, ""), ("99017", 2040, 24500, "high"))
 OVERRIDES = (
     ("high", REGION_ID, 2040, "tfr", "2.0"),
     ("high", REGION_ID, 2050, "life_expectancy", "85"),
@@ -23,10 +23,12 @@ OVERRIDES = (
     ("low", REGION_ID, 2030, "migration_scale", "0.5"),
     ("low", "99001", 2030, "migration_model", "reversion"),
     ("low", REGION_ID, 2030, "immigration_scale", "0.5"),
+    ("high", "99003", 2030, "migration_scale", "0", "75+"),
 )
 PLANNED_CHANGES = (
     ("99025", 2028, 2031, "residents", 1200, "high", "A battery plant opens", "yes"),
     ("99023", 2027, 2030, "housing_units", 500, "high", "A new subdivision", "yes"),
+    ("99001", 2029, 2030, "housing_units", 200, "high", "Homes for retirees", "yes", "55+", "1.6"),
     ("99005", 2029, 2029, "correctional", -600, "low", "A wing of the prison closes", "no"),
 )
 RACE_BRIDGE = {
@@ -69,13 +71,16 @@ def tables() -> dict[str, pd.DataFrame]:
     bridge = [(race, *part) for race, parts in RACE_BRIDGE.items() for part in parts.items()]
     return {
         "estimate_candidates": pd.DataFrame(candidates, columns=["model", "indicator", "years"]),
-        "controls": pd.DataFrame(CONTROLS, columns=["area_id", "year", "population"]),
+        "controls": pd.DataFrame(CONTROLS, columns=["area_id", "year", "population", "scenario"]),
         "overrides": pd.DataFrame(
-            OVERRIDES, columns=["scenario", "area_id", "year", "measure", "value"]
+            OVERRIDES, columns=["scenario", "area_id", "year", "measure", "value", "age"]
         ),
         "planned_changes": pd.DataFrame(
             PLANNED_CHANGES,
-            columns=["area_id", "year", "last_year", "kind", "value", "scenario", "note", "public"],
+            columns=[
+                *("area_id", "year", "last_year", "kind", "value", "scenario", "note", "public"),
+                *("age", "household_size"),
+            ],
         ),
         "race_bridge": pd.DataFrame(bridge, columns=["race", "bridged_race", "share"]),
         "reference_mortality": _reference_mortality(),
