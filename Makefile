@@ -2,7 +2,7 @@ PYTHON ?= python3
 LINT_PROCESSES ?= 2
 BIN := .venv/bin
 
-.PHONY: build test lint lint-python lint-sql pytest lock clean
+.PHONY: build test lint lint-python lint-sql pytest quick lock clean
 
 # This runs `dbt build`, and keeps its SQL for the builds that follow.
 build: .venv/installed
@@ -24,10 +24,14 @@ lint-python: .venv/installed
 # The dbt templater loads the sources, so it gets a warehouse of its own.
 lint-sql: .venv/installed
 	mkdir -p target
-	COHORTCAST_DATA= COHORTCAST_DB=target/lint.duckdb $(BIN)/sqlfluff lint models macros tests --processes $(LINT_PROCESSES)
+	COHORTCAST_DATA= COHORTCAST_DB=target/lint.duckdb $(BIN)/sqlfluff lint analyses models macros tests --processes $(LINT_PROCESSES)
 
 pytest: .venv/installed
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+
+# The tests that are quick, and need no shared data and no browser.
+quick: .venv/installed
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not slow and not real_data"
 
 # pip would compile the packages on one core, and their own tests too. Like pip, this passes over a
 # file that does not compile.

@@ -14,15 +14,14 @@ flags:
 # Writing dbt's comment on each statement takes time, and nothing reads it.
 query-comment: null
 
-on-run-start: "{{ drop_retired_steps() }}"
-
-# Which methods need a model is in its own YAML, since this file cannot see a host project's vars.
 models:
   cohortcast:
     +materialized: step
     staging:
       +schema: staging
       checks:
+        +schema: checks
+      settings:
         +schema: checks
     inputs:
       +schema: inputs
@@ -64,10 +63,14 @@ models:
         +schema: review
       groups:
         +schema: groups
+    published:
+      +schema: published
     marts:
       +materialized: mart
       +contract:
         enforced: true
+    outputs:
+      +schema: results
 
 seeds:
   cohortcast:

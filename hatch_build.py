@@ -7,7 +7,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 PROJECT = (
     *("dbt_project.yml", "profiles.yml", "selectors.yml"),
-    *("example", "macros", "models", "python_models", "seeds", "tests"),
+    *("analyses", "example", "macros", "models", "python_models", "seeds", "tests"),
 )
 
 

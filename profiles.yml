@@ -22,7 +22,7 @@ cohortcast:
         memory_limit: "{{ env_var('COHORTCAST_MEMORY', '3GB') }}"
         temp_directory: "{{ env_var('COHORTCAST_DB', 'cohortcast.duckdb') }}.tmp"
       settings:
-        # These are slow to write, and save under a fifth of the file. As a config option it is ignored.
-        disabled_compression_methods: alp,alprd,fsst,rle
+        # It saves nothing here, and would hide text from a search of the file. As a config option it is ignored.
+        disabled_compression_methods: fsst
         # A row group is written as soon as it is full, and not five at a time, mostly on one core.
         write_buffer_row_group_count: 1

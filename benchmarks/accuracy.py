@@ -1,8 +1,11 @@
 """The tables of docs/accuracy.md: backtests of US counties and of Vermont's towns."""
 
+import subprocess
+import sys
+
 import duckdb
 
-from benchmarks.measure import SHARED, timed_build
+from benchmarks.measure import ROOT, SHARED, timed_build
 
 METHODS = ["ensemble", "hamilton_perry", "cohort_component"]
 BASELINES = ["no_change", "linear", "exponential"]
@@ -30,6 +33,25 @@ INTERVALS = """
         max(coverage_80) filter (where measure = 'age_group' and size_class = 'all')
     from launches where method = 'ensemble' group by launch order by launch
 """
+# What the nation's backtests must go on showing, each as a query that gives true.
+SCORES = "from backtest_summary where method = 'ensemble' and size_class = 'all' and horizon = 10"
+HELD = {
+    "Ten-year errors of totals": f"""
+        select bool_and(mape <= map {{1980: 8.91, 1990: 8.38, 2000: 5.42, 2010: 4.88}}[launch_year])
+        {SCORES} and measure = 'total'""",
+    "Age groups from 2010": f"""select median_ape <= 5.3 and coverage_80 between 75 and 85
+        {SCORES} and measure = 'age_group' and launch_year = 2010""",
+    "Intervals from 2010": f"""select interval_score <= 24.3 and coverage_80 between 77 and 84
+        {SCORES} and measure = 'total' and launch_year = 2010""",
+    "Pooled coverage": f"""
+        select weighted_avg(coverage_80, n) between 77 and 83 {SCORES} and measure = 'total'""",
+    "The ensemble beats every single method": """select bool_and(best = 'ensemble') from (
+        select arg_min(method, mape) as best from backtest_summary where size_class = 'all'
+        group by launch_year, horizon, measure)""",
+    "No county runs away under cohort_component": """select bool_and(ratio between 1 / 3 and 2.5)
+        from (select arg_max(population, year) / arg_min(population, year) as ratio
+        from projection_totals where method = 'cohort_component' group by area_id)""",
+}
 COVERAGE_IN_2020 = f"""
     select 100 * avg((counts.population between lower_bound and upper_bound)::integer)
     from projection_intervals
@@ -40,7 +62,6 @@ COVERAGE_IN_2020 = f"""
 
 
 def main() -> None:
-    intervals = []
     print("| areas | of | years |", " | ".join(METHODS + BASELINES), "| inside 80%, 95% |")
     print("|---" * 10 + "|")
     for areas, dataset in {"Counties": "us_counties", "Towns": "vermont"}.items():
@@ -49,7 +70,10 @@ def main() -> None:
             for measure, years, errors, coverage in warehouse.sql(BACKTESTS).fetchall():
                 cells = [f"{errors[m]:.2f}" if m in errors else "" for m in METHODS + BASELINES]
                 print("|", " | ".join([areas, measure, years, *cells, coverage or ""]), "|")
-            intervals += warehouse.sql(INTERVALS).fetchall() if areas == "Counties" else []
+            if areas == "Counties":
+                intervals = warehouse.sql(INTERVALS).fetchall()
+                held = {name: warehouse.sql(sql).fetchall()[0][0] for name, sql in HELD.items()}
+                counties = built.path
     for launch, *figures in intervals:
         print("|", " | ".join([launch, *("" if f is None else f"{f:.1f}" for f in figures)]), "|")
     built = timed_build(
@@ -58,6 +82,12 @@ def main() -> None:
     with duckdb.connect(built.path, read_only=True) as warehouse:
         [(coverage,)] = warehouse.sql(COVERAGE_IN_2020).fetchall()
     print(f"As of July 2014, the 80% intervals hold {coverage:.1f}% of counties in 2020")
+    print("seeds/interval_parameters.csv, fitted again:", flush=True)
+    subprocess.run(
+        [sys.executable, ROOT / "scripts/fit_interval_parameters.py", counties], check=True
+    )
+    if missed := [name for name, is_held in held.items() if not is_held]:
+        sys.exit(f"No longer held: {'; '.join(missed)}")
 
 
 if __name__ == "__main__":

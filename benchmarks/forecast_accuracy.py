@@ -40,6 +40,19 @@ LONG_RUN = """
         round(max(abs(jump)), -3) as largest_jump
     from people left join groups using (year) group by all order by year
 """
+NATION = f"""
+    select year, round(sum(population_end) / 1e6, 1) as forecast,
+        round(sum(net_migration) / 1e6, 2) as its_net_migration,
+        (select round(population / 1e6, 1) || ', ' || round(net_immigration / 1e6, 2)
+            from '{SHARED}/national/census_2023_projections.csv' where year = steps.year) as bureau,
+        (select round(population_january / 1e6, 1) || ', ' || round(net_immigration / 1e6, 2)
+            from '{SHARED}/national/cbo_2025_09.csv' where year = steps.year) as budget_office,
+        (select round(sum(population) / 1e6, 1) from '{SHARED}/national/cooper_2024_states.csv'
+            where year = steps.year and name != 'United States') as cooper_center,
+        count(*) as states
+    from components_of_change as steps
+    where level = 'region' and year in (2030, 2040, 2050) group by year order by year
+"""
 
 
 def _table(name: str) -> str:
@@ -141,7 +154,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         built = timed_build(counties_in_full(Path(folder)), methods=["forecast"], horizon_year=2054)
     with duckdb.connect(built.path, read_only=True) as connection:
-        for sql in (AGES, LONG_RUN):
+        for sql in (AGES, LONG_RUN, NATION):
             connection.sql(sql).show(max_rows=50, max_width=150)
     built = timed_build(SHARED / "us_counties", methods=["forecast"], **FROM_2010)
     with duckdb.connect(built.path, read_only=True) as connection:

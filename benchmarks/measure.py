@@ -1,4 +1,4 @@
-"""Time a `dbt build` into a new warehouse, and set figures beside their targets."""
+"""Time a command or a build, and set figures beside their targets."""
 
 import atexit
 import json
@@ -23,44 +23,42 @@ class Build:
     path: Path
 
     def node_seconds(self) -> dict[str, float]:
-        """How long each model and test took."""
+        """How long each model and test took under dbt."""
         results = json.loads((self.path.parent / "target" / "run_results.json").read_text())
         return {r["unique_id"].split(".")[2]: r["execution_time"] for r in results["results"]}
 
 
-def timed_build(data: Path, **variables: object) -> Build:
-    """A first build: nothing is parsed or stored beforehand. The warehouse lasts until exit."""
+def new_folder() -> Path:
+    """It lasts until the benchmark ends."""
     folder = Path(tempfile.mkdtemp(prefix="cohortcast-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    path = folder / "cohortcast.duckdb"
-    command = [
-        *(str(Path(sys.executable).with_name("dbt")), "build", "--vars", json.dumps(variables)),
-        *("--target-path", str(folder / "target"), "--log-path", str(folder / "logs")),
-    ]
-    environment = {**os.environ, "COHORTCAST_DATA": str(data), "COHORTCAST_DB": str(path)}
-    with (folder / "output").open("w") as output:
+    return folder
+
+
+def timed(tool: str, *arguments: object, data: Path, db: Path, source: Path = ROOT) -> Build:
+    """A command of `cohortcast` or `dbt`, from the checkout at `source`."""
+    command = [str(Path(sys.executable).with_name(tool)), *map(str, arguments)]
+    environment = {"COHORTCAST_DATA": str(data), "COHORTCAST_DB": str(db)}
+    environment |= {"DBT_TARGET_PATH": f"{db.parent}/target", "DBT_LOG_PATH": f"{db.parent}/logs"}
+    environment = {**os.environ, **environment, "PYTHONPATH": str(source / "src")}
+    with (db.parent / "output").open("w") as log:
         start = time.perf_counter()
-        process = subprocess.Popen(command, cwd=ROOT, env=environment, stdout=output)
+        process = subprocess.Popen(command, cwd=source, env=environment, stdout=log, stderr=log)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
     if status:
-        raise RuntimeError((folder / "output").read_text()[-4000:])
+        raise RuntimeError((db.parent / "output").read_text()[-4000:])
     peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Build(seconds, usage.ru_utime + usage.ru_stime, peak_bytes / 1e9, path)
+    return Build(seconds, usage.ru_utime + usage.ru_stime, peak_bytes / 1e9, db)
+
+
+def timed_build(data: Path, tool: str = "cohortcast", **settings: object) -> Build:
+    """A build into a new warehouse."""
+    db = new_folder() / "cohortcast.duckdb"
+    return timed(tool, "build", "--vars", json.dumps(settings), data=data, db=db)
 
 
 def show(name: str, measured: float, target: float, unit: str) -> None:
     """Print a figure beside the most that it may be."""
     verdict = "met" if measured <= target else "MISSED"
     print(f"{name}: {measured:.2f} {unit} (target: under {target:g} {unit}, {verdict})")
-
-
-def timed_command(data: Path, *options: str, source: Path = ROOT, **variables: object) -> float:
-    """The seconds of `cohortcast build` into a new warehouse, by the checkout at `source`."""
-    with tempfile.TemporaryDirectory(prefix="cohortcast-") as folder:
-        command = [sys.executable, "-m", "cohortcast", "build", "--data", str(data), *options]
-        command += ["--vars", json.dumps(variables)]
-        environment = {**os.environ, "PYTHONPATH": str(source / "src")}
-        start = time.perf_counter()
-        subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
-        return time.perf_counter() - start

@@ -87,7 +87,7 @@ def report_pace(build: Build, warehouse: duckdb.DuckDBPyConnection) -> None:
 
 
 def main() -> None:
-    build = timed_build(CALIFORNIA)
+    build = timed_build(CALIFORNIA, "dbt")
     show("california", build.seconds, 180, "s")
     show("california, peak memory", build.peak_gb, 4, "GB")
     with duckdb.connect(build.path, read_only=True) as warehouse:
@@ -95,7 +95,7 @@ def main() -> None:
         for source, counties, mape, error in accuracy_in_2020(warehouse):
             print(f"{source}, 2020: MAPE {mape:.2f}% in {counties} counties, state {error:+.2f}%")
     with tempfile.TemporaryDirectory() as folder:
-        larger = timed_build(ten_times(Path(folder)))
+        larger = timed_build(ten_times(Path(folder)), "dbt")
     show("ten times the people, time", larger.seconds / build.seconds, 10, "times")
     show("ten times the people, memory", larger.peak_gb / build.peak_gb, 10, "times")
 

@@ -23,7 +23,7 @@ EVENTS = """
 
 
 def main() -> None:
-    built = timed_build(SHARED / "california", methods=["microsimulation"], runs=1)
+    built = timed_build(SHARED / "california", "dbt", methods=["microsimulation"], runs=1)
     show("All windows' fits", built.node_seconds()["rates__terms"], 30, "s")
     with duckdb.connect(built.path, read_only=True) as connection:
         for title, sql in [

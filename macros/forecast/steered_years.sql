@@ -11,9 +11,9 @@
     {%- set locality = 'scenario, area_id' -%}
     with recursive
 
-    deaths as ({{ scenario_rates('forecast', 'deaths', among=runs) }}),
+    deaths as ({{ scenario_rates(ref('forecast__rates'), 'forecast', 'deaths', among=runs) }}),
 
-    births as ({{ scenario_rates('forecast', 'births', among=runs) }}),
+    births as ({{ scenario_rates(ref('forecast__rates'), 'forecast', 'births', among=runs) }}),
 
     trend as (
         select

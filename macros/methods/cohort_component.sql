@@ -13,15 +13,5 @@
             'fertility_rates': 'cohort_component__fertility_rates',
             'findings': 'cohort_component__findings',
         },
-        'settings': {
-            'fertility_floor': {'type': 'number', 'default': 0.6, 'min': 0, 'max': 1},
-            'fertility_ceiling': {'type': 'number', 'default': 1.6, 'min': 1},
-            'fertility_change_limit': {'type': 'number', 'default': 1.5, 'min': 1},
-            'fertility_pattern_limit': {'type': 'number', 'default': 0.25, 'min': 0, 'max': 1},
-            'limit_migration': {'type': 'boolean', 'default': true},
-            'cohort_migration_limit': {'type': 'number', 'default': 0.02, 'min': 0},
-            'sex_migration_limit': {'type': 'number', 'default': 0.03, 'min': 0},
-            'locality_migration_limit': {'type': 'number', 'default': 0.15, 'min': 0},
-        },
     }) }}
 {% endmacro %}

@@ -16,7 +16,7 @@
             'life_tables': 'rates__life_tables',
             'fertility_rates': 'rates__fertility',
             'assumptions': 'forecast__assumptions',
-            'single_ages': 'rounded_single_ages',
+            'single_ages': 'region_single_ages',
             'households': 'households__totals',
             'flags': 'review__flags',
             'races': 'rounded_races',

@@ -11,11 +11,5 @@
             'ages': 'hamilton_perry__ages',
             'findings': 'hamilton_perry__findings',
         },
-        'settings': {
-            'trend_rules': {
-                'type': 'choice', 'default': 'cooper_2025', 'choices': ['cooper_2025', 'cooper_2022'],
-            },
-            'place_minimum': {'type': 'number', 'default': 5000, 'min': 0},
-        },
     }) }}
 {% endmacro %}

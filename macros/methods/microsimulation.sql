@@ -21,20 +21,5 @@
                 'microsimulation__findings',
             ],
         },
-        'settings': {
-            'migration_history_years': {'type': 'integer', 'default': 30, 'min': 1, 'max': 100},
-            'migration_rate_limit': {'type': 'number', 'default': 0.05, 'min': 0, 'max': 1},
-            'compound_migration': {'type': 'boolean', 'default': false},
-            'runs': {'type': 'integer', 'default': 9, 'min': 1, 'max': 1000},
-            'seed': {'type': 'integer', 'default': 2016},
-            'simulation_threads': {'type': 'integer', 'default': none, 'min': 1, 'max': 1024},
-            'scheduler': {'type': 'text', 'default': none},
-            'scheduler_timeout': {'type': 'number', 'default': 30, 'min': 1},
-            'register_area': {'type': 'text', 'default': none},
-            'register_year': {'type': 'integer', 'default': none},
-            'register_run': {'type': 'integer', 'default': 1, 'min': 1},
-            'register_scenario': {'type': 'text', 'default': 'baseline'},
-            'register_file': {'type': 'text', 'default': 'register.parquet'},
-        },
     }) }}
 {% endmacro %}

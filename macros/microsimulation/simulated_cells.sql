@@ -9,9 +9,7 @@
         area_id,
         year,
         (position // (len(races) * 202))::integer as layer,
-        (position // (len(races) * 2) % 101)::integer as age,
-        if(position // len(races) % 2 = 0, 'female', 'male') as sex,
-        races[position % len(races) + 1] as race,
+        {{ simulated_traits() }},
         persons::bigint as persons
     from (
         select
@@ -20,4 +18,11 @@
             unnest({{ list_column }}) as persons
         from {{ ref('microsimulation__population') }}
     )
+{%- endmacro %}
+
+{# The age, sex and race of the cell at a `position` of such a list. #}
+{% macro simulated_traits() -%}
+    (position // (len(races) * 2) % 101)::integer as age,
+    if(position // len(races) % 2 = 0, 'female', 'male') as sex,
+    races[position % len(races) + 1] as race
 {%- endmacro %}

@@ -22,16 +22,16 @@
 {%- endmacro %}
 
 {#
-    A method's lists of birth or death rates by single age, for every scenario and under its targets,
+    A method's `projected` lists of birth or death rates, for every scenario and under its targets,
     in all localities or in those `among` some.
 #}
-{% macro scenario_rates(method, measure, among=none) -%}
+{% macro scenario_rates(projected, method, measure, among=none) -%}
     {%- set targeted -%}
     (
         select
             launch_id, scenario, trends.region_id, area_id, year, sex,
             list_transform(trends.rates, lambda rate: rate * coalesce(factors.factor, 1)) as rates
-        from {{ before_targets('(from ' ~ ref('rates__projected') ~ " where measure = '" ~ measure ~ "')") }} as trends
+        from {{ before_targets('(from ' ~ projected ~ " where measure = '" ~ measure ~ "')") }} as trends
         {{ 'semi join ' ~ among ~ ' using (area_id)' if among }}
         left join {{ ref('rates__factors') }} as factors using (method, launch_id, scenario, area_id, year, measure)
         where method = '{{ method }}'

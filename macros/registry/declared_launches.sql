@@ -1,6 +1,5 @@
 {#
-    One row for each method that runs, with what its describe_ macro says under `launch`.
-    A method that is left out still runs, unpublished, if another `follows` it.
+    One row for each method that projects, with what its describe_ macro says under `launch`.
 
     needs, needs_for_ages: names in `lacks` of the model launch_methods.
     starts_from: the last `census`, the latest `estimate`, or the last year of `components`.
@@ -19,18 +18,12 @@
         'rakes_to_region': ('boolean', false), 'measures': ('varchar[]', []),
         'follows_plans': ('boolean', false),
     } -%}
-    select null::varchar as method, true as is_published
-    {%- for name, (type, _) in columns.items() %}, null::{{ type }} as {{ name }}{% endfor %}
-    where false
-    {%- set followed = enabled_methods().values() | map(attribute='follows') | list %}
-    {%- for method in method_names() if method_enabled(method) or method in followed %}
-        {%- set description = context['describe_' ~ method]() %}
-        {%- if 'launch' in description %}
-    union all
-    select {{ sql_literal(method) }}, {{ method_enabled(method) }}
+    {%- for method, description in described_methods().items() if 'launch' in description %}
+    {{ 'union all' if not loop.first }}
+    select {{ sql_literal(method) }} as method, {{ sql_literal(description.get('follows')) }}::varchar as follows,
+        {{ 'ages' in description.outputs }} as gives_ages
         {%- for name, (type, default) in columns.items() -%}
-        , {{ sql_literal(description.launch.get(name, default)) }}::{{ type }}
+        , {{ sql_literal(description.launch.get(name, default)) }}::{{ type }} as {{ name }}
         {%- endfor %}
-        {%- endif %}
     {%- endfor %}
 {%- endmacro %}

@@ -17,26 +17,26 @@
 {% endmacro %}
 
 {#
-    One kind of output from every method that runs, under the method's name. Empty if none gives it.
-    A kind in a method's `shared_by_scenarios` is stored once for all the scenarios that have the
-    same rates of its measure, and is repeated here for each.
+    One kind of output from every listed method, under the method's name. A kind in a method's
+    `shared_by_scenarios` is stored once for all the scenarios that have the same rates of its
+    measure, and is repeated here for each.
 #}
 {% macro union_outputs(kind, among=none, even_if_left_out=false) -%}
-    {%- set columns = output_columns(kind) -%}
-    select null::varchar as method
-    {%- for column in columns %}, null::{{ column.split()[1] }} as {{ column.split()[0] }}{% endfor %}
-    where false
-    {%- for method, models in methods_giving(kind, even_if_left_out).items() if among is none or method in among %}
-        {%- set measure = context['describe_' ~ method]().get('shared_by_scenarios', {}).get(kind) %}
+    select * from (
+    {%- for method, models in methods_giving(kind).items() if among is none or method in among %}
+        {%- set measure = described_methods()[method].get('shared_by_scenarios', {}).get(kind) %}
+        {{ 'union all' if not loop.first }}
         {%- for name in models %}
-    union all
-    select {{ sql_literal(method) }}
-            {%- for column in columns %}, {{ column.replace(' ', '::') }}{% endfor %}
-    from {{ '(' ~ for_every_scenario(ref(name), measure) ~ ')' if measure else ref(name) }}
+        {{ 'union all' if not loop.first }}
+        select {{ sql_literal(method) }} as method
+            {%- for column in output_columns(kind) %}, {{ column.replace(' ', '::') }} as {{ column.split()[0] }}{% endfor %}
+        from {{ '(' ~ for_every_scenario(ref(name), measure) ~ ')' if measure else ref(name) }}
             {#- A shared layer holds the rows of several methods. #}
             {{ 'where method = ' ~ sql_literal(method) if name.startswith(('base__', 'rates__')) }}
         {%- endfor %}
     {%- endfor %}
+    ) as outputs
+    {{ 'where ' ~ method_is_listed('outputs.method') if not (among or even_if_left_out) }}
 {%- endmacro %}
 
 {# The same, with only those years of a backtest that a later census can score. #}

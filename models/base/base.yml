@@ -4,38 +4,28 @@ models:
   - name: base__ages
     description: One row per launch, locality, date with ages, sex and age group. decades_back is 0 at the launch.
   - name: base__findings
-    config: &if_needed
-      enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string or 'forecast' in var('methods') | string }}"
     description: One row per method, area and cause.
   - name: base__place_shares
     description: One row per launch and place.
   - name: base__races
-    config: *if_needed
     description: One row per locality, sex, age and race of the last census, after reweighting.
   - name: base__residences
-    config: *if_needed
     description: One row per count, sex, age and race, with its group quarters, students and household population.
   - name: base__residual_migration
-    config: *if_needed
     description: One row per launch, locality and age group, where two censuses have ages.
   - name: base__single_ages
-    config: *if_needed
     description: One row per count, sex, single age and race. A count is a launch, a locality and a role.
   - name: base__special_totals
-    config: *if_needed
     description: One row per count.
   - name: base__students
     description: One row per launch, college area, census, sex and age group from 15 to 24.
   - name: base__whole_persons
-    config: *if_needed
     description: One row per count, sex, age and race that has anyone.
   - name: base__yearly_events
     description: One row per area, measure, source, year and span of years that covers it.
   - name: base__years
-    config: *if_needed
     description: One row per launch, locality and 1 July.
   - name: base__headship
-    config: *if_needed
     description: One row per locality of a region that has households, with a list of rates by age group.
   - name: constants
     description: One row, with a column for each tuned constant.

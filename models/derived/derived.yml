@@ -6,12 +6,8 @@ models:
   - name: derived__findings
     description: One row per warning or note about households and groups.
   - name: race__counts
-    config: &if_needed
-      enabled: "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"
     description: One row per locality, sex, age group, race and each of at most two dates.
   - name: race__start
-    config: *if_needed
     description: One row per locality, sex, age group and race, in the regions that have race.
   - name: race__mixes
-    config: *if_needed
     description: One row per locality, year, sex, age group and race. A cell's shares sum to one.

@@ -20,11 +20,9 @@ from {{ ref('input_area_groups') }} as members
 anti join {{ ref('listed_areas') }} using (area_id)
 where members.source_file in (select own.source_file from {{ ref('stg_area_groups') }} as own)
 group by members.group_id, members.name
-{%- if method_enabled('forecast') %}
-    union all
-    {{ finding('warning', "{count(*)} localities have no count of households, and take their
-        region's householders per person.", 'region_id') }}
-    from {{ ref('base__headship') }}
-    where is_borrowed
-    group by region_id
-{%- endif %}
+union all
+{{ finding('warning', "{count(*)} localities have no count of households, and take their
+    region's householders per person.", 'region_id') }}
+from {{ ref('base__headship') }}
+where is_borrowed
+group by region_id

@@ -1,5 +1,5 @@
 -- How much of each file gives a figure for an area that is built.
-{% set of_no_area = ['acs_persons'] %}
+{% set of_no_area = ['acs_persons', 'settings'] %}
 {% for table, key in table_keys().items() if key and 'area_id' not in key %}
     {% do of_no_area.append(table) %}
 {% endfor %}

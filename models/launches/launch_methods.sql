@@ -1,8 +1,20 @@
 -- Each method's launches: the first thing that it lacks, or else the years that it owes.
 with
 
+described as (
+    select
+        *,
+        {{ method_is_listed('method') }} as is_published
+    from ({{ declared_launches() }})
+),
+
+-- A method that is left out still runs, unpublished, if another follows it.
 declared as (
-    {{ declared_launches() }}
+    select * exclude (follows) from described
+    where is_published or method in (
+        select followers.follows from described as followers
+        where followers.is_published
+    )
 ),
 
 later_censuses as (
@@ -108,7 +120,7 @@ select
     *,
     missing is null and len(years) > 0 as can_run,
     if(
-        missing_ages is null,
+        gives_ages and missing_ages is null,
         list_filter(years, lambda year: (year - census_year) % age_step = 0), []
     ) as age_years
 from judged

@@ -7,11 +7,10 @@ unit_tests:
       2025, five years after the census. A method that lacks births cannot run.
     overrides:
       macros:
-        method_enabled: true
         method_names: [hamilton_perry, ensemble, cohort_component]
-        describe_hamilton_perry: {launch: {span: 20, first_step: 10, step: 5}}
-        describe_ensemble: {launch: {starts_from: estimate, span: 3, age_step: 5}}
-        describe_cohort_component: {launch: {needs: [census, births], span: 1}}
+        describe_hamilton_perry: {outputs: {ages: x}, launch: {span: 20, first_step: 10, step: 5}}
+        describe_ensemble: {outputs: {ages: x}, launch: {starts_from: estimate, span: 3, age_step: 5}}
+        describe_cohort_component: {outputs: {ages: x}, launch: {needs: [census, births], span: 1}}
     given:
       - input: ref('launch_data')
         format: sql
@@ -32,6 +31,10 @@ unit_tests:
         format: sql
         rows: select 'r' as region_id, make_date(range, 4, 1) as date from range(2000, 2030, 10)
       - &settings {input: ref('settings'), format: sql, rows: select null::integer as horizon_year}
+      - &listed
+        input: ref('listed_methods')
+        format: sql
+        rows: select unnest(['hamilton_perry', 'ensemble', 'cohort_component', 'microsimulation']) as method
     expect:
       format: csv
       rows: |
@@ -45,11 +48,10 @@ unit_tests:
     description: From 2000, 15 single years pass one later census, 2010, and 30 pass two.
     overrides:
       macros:
-        method_enabled: true
         method_names: [hamilton_perry, ensemble, microsimulation]
-        describe_hamilton_perry: {launch: {span: 15}}
-        describe_ensemble: {launch: {span: 30}}
-        describe_microsimulation: {launch: {backtests_from: []}}
+        describe_hamilton_perry: {outputs: {ages: x}, launch: {span: 15}}
+        describe_ensemble: {outputs: {ages: x}, launch: {span: 30}}
+        describe_microsimulation: {outputs: {ages: x}, launch: {backtests_from: []}}
     given:
       - input: ref('launch_data')
         format: sql
@@ -64,6 +66,7 @@ unit_tests:
       - *launch
       - *censuses
       - *settings
+      - *listed
     expect:
       rows:
         - {method: hamilton_perry, horizon_year: 2015, years: "[2010]"}

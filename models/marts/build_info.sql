@@ -25,11 +25,7 @@
 select
     1 as format_version,
     reader.package_version,
-    (
-        -- `replace` is a permission for one build, and shapes no figure.
-        select to_json(chosen)::varchar
-        from (select * exclude ("replace") from {{ ref('settings') }}) as chosen  -- noqa: AL05
-    ) as settings,
+    (select to_json(chosen)::varchar from {{ ref('settings') }} as chosen) as settings,  -- noqa: AL05
     (select list(files order by files.file) from {{ ref('stg_files') }} as files) as input_files,
     reader.is_example
 from {{ ref('stg_reader') }} as reader

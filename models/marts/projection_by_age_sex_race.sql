@@ -1,12 +1,5 @@
-{% call publish(method='microsimulation') %}
-with
-
-localities as not materialized (
-    select
-        *,
-        'microsimulation' as method
-    from ({{ simulated_cells('persons') }})
-)
-
-{{ with_regions('localities', 'method, scenario, year, sex, age, race', persons='bigint') }}
-{% endcall %}
+{{ publish_view(
+    'published__simulated_ages',
+    'unnest(range(len(counts))) as position, unnest(counts)::bigint as persons',
+    "'microsimulation' as method, " ~ simulated_traits()
+) }}

@@ -1,5 +1,3 @@
-{{ config(post_hook="{{ write_register() }}") }}
-
 {% call publish(method='microsimulation') %}
 with
 

@@ -29,10 +29,9 @@ summaries as (
     select
         *,
         'life expectancy' as subject,
-        avg(ex) over (partition by method, scenario, area_id, year) as value,
+        life_expectancy as value,
         [65, 95] as bounds
-    from {{ ref('rates__life_tables') }}
-    where age_start = 0
+    from {{ ref('rates__life_expectancies') }}
     union all by name
     select
         *,

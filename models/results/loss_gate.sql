@@ -33,9 +33,8 @@ losses as (
         judged.reason
     from judged
     inner join {{ ref('last_build') }} as last_build using (method)
-    cross join {{ ref('settings') }} as settings
     where
-        not settings.replace
+        not {{ may_replace() }}
         and if(
             judged.region_id = last_build.region_id,
             judged.status = 'skipped' or (last_build.is_whole and judged.reason is not null),

@@ -1,5 +1,5 @@
 -- Whether each method ran in each region, and what it had to do without. That follows from the
--- launch that a method declares; one that declares none gives its own status.
+-- launch that a method declares. A method of estimates has no launch, and gives its own status.
 with
 
 fallbacks as (

@@ -1,4 +1,6 @@
 -- Every method's totals. A backtest keeps the years that a census can score.
+{{ config(tags=['by_scenario', 'by_area']) }}
+
 select
     outputs.*,
     areas.level

@@ -1,8 +1,8 @@
 -- Every mart waits for this model, and it waits for every method and all their tests.
 -- depends_on: {{ ref('rounded_ages') }}, {{ ref('backtest_scores') }}, {{ ref('method_reports') }}
 -- depends_on: {{ ref('method_age_intervals') }}, {{ ref('groups__ages') }}
--- depends_on: {{ ref('schools__totals') }}, {{ ref('loss_gate') }}
-{%- for description in enabled_methods().values() %}
+-- depends_on: {{ ref('schools__totals') }}, {{ ref('loss_gate') }}, {{ ref('indicators') }}
+{%- for description in described_methods().values() %}
     {%- for name in description.outputs.values() if name is string %}
     -- depends_on: {{ ref(name) }}
     {%- endfor %}

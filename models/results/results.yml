@@ -12,10 +12,12 @@ models:
     data_tests:
       - finite_and_not_negative:
           name: ages_are_finite_and_not_negative
+          config: {tags: [by_scenario, by_area]}
           arguments:
             columns: [population]
       - sums_to_total:
           name: ages_sum_to_the_locality
+          config: {tags: [by_scenario, by_area]}
           arguments:
             totals: ref('method_totals')
             key: [method, launch_id, scenario, area_id, year]
@@ -47,6 +49,7 @@ models:
     data_tests:
       - sums_to_total:
           name: whole_persons_sum_to_the_area
+          config: {tags: [by_scenario, by_area]}
           arguments:
             totals: ref('rounded_totals')
             key: [method, scenario, area_id, year]
@@ -60,20 +63,32 @@ models:
           arguments:
             value: persons
   - name: rounded_single_ages
-    config: &if_needed
-      enabled: "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"
     description: One row per scenario, locality, year and sex, with lists by single age.
+  - name: rounded_locality_ages
+    description: One row per method, scenario, locality, year, sex and age group, with whole persons.
+  - name: rounded_region_ages
+    description: One row per method, scenario, region, year, sex and age group, with whole persons.
+  - name: locality_single_ages
+    description: One row per scenario, locality, year and sex, with lists by single age.
+  - name: region_single_ages
+    description: One row per scenario, region, year and sex, with lists by single age.
+  - name: region_races
+    description: One row per scenario, region that has races, year, sex, age group and race.
+  - name: region_migration
+    description: One row per scenario, region, year, sex and age group.
   - name: rounded_races
-    config: *if_needed
     description: One row per scenario, locality that has races, year, sex and age group, with lists by race.
   - name: method_age_intervals
     description: One row per method, launch, scenario, locality or region, year and age group.
     data_tests:
       - in_order:
           name: age_intervals_are_finite_and_nested
+          config: {tags: [by_scenario, by_area]}
           arguments:
             values: ["0", lower_95, lower_80, population, upper_80, upper_95]
   - name: revised_estimates
     description: One row per mid-decade launch and region.
   - name: loss_gate
     description: One row, written only if the build loses no method that the warehouse has.
+  - name: indicators
+    description: One row per method, scenario, area and year.

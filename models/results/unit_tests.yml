@@ -22,11 +22,10 @@ unit_tests:
         - {area_id: c, persons: 31}
         - {area_id: p, persons: 6}
 
-  - name: ages_round_to_their_locality_and_sum_to_their_region
-    model: rounded_ages
+  - name: ages_round_to_their_locality
+    model: rounded_locality_ages
     description: >
-      Two cells of 1.5 must make 3, and the tie goes to the younger. 2.7 and 0.3 make 3 and 0. The
-      region has 2 + 3 and 1 + 0, though its own 4.2 and 1.8 would round to 4 and 2.
+      Two cells of 1.5 must make 3, and the tie goes to the younger. 2.7 and 0.3 make 3 and 0.
     given:
       - input: ref('method_ages')
         format: sql
@@ -46,8 +45,19 @@ unit_tests:
         - {area_id: a, age_start: 5, persons: 1}
         - {area_id: b, age_start: 0, persons: 3}
         - {area_id: b, age_start: 5, persons: 0}
-        - {area_id: r, age_start: 0, persons: 5}
-        - {area_id: r, age_start: 5, persons: 1}
+
+  - name: a_regions_cell_is_the_sum_of_its_localities
+    model: rounded_region_ages
+    description: The region has 2 + 3, though its own 4.2 would round to 4.
+    given:
+      - input: ref('rounded_locality_ages')
+        format: sql
+        rows: >
+          select 'm' as method, 'baseline' as scenario, 'r' as region_id, 2030 as year, 'male' as sex,
+            0 as age_start, unnest([1.5e0, 2.7]) as population, unnest([2, 3]) as persons
+    expect:
+      rows:
+        - {area_id: r, persons: 5}
 
   - name: single_ages_round_to_their_group
     model: rounded_single_ages
@@ -63,7 +73,7 @@ unit_tests:
             'male' as sex,
             [0.2e0, 1.6, 2.6, 0.5, 0.1] || repeat([0.9e0], 5) || repeat([1.05e0], 75) || repeat([0.25e0], 16)
               as population
-      - input: ref('rounded_ages')
+      - input: ref('rounded_locality_ages')
         format: sql
         rows: >
           select 'forecast' as method, 'baseline' as scenario, 'a' as area_id,
@@ -85,7 +95,7 @@ unit_tests:
       the 2 set aside they are none, a quarter and three quarters. That makes 4, 2.5 and 3.5, and the
       tie goes to the earlier name.
     given:
-      - input: ref('rounded_ages')
+      - input: ref('rounded_locality_ages')
         format: sql
         rows: >
           select 'forecast' as method, 'baseline' as scenario, 'r' as region_id, 'a' as area_id,

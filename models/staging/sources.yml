@@ -49,6 +49,7 @@ sources:
       - name: census_projected_rates
       - name: ssa_life_tables
       - name: cdc_wonder
+      - name: settings
       - name: manifest
       - name: files
       - name: parts

@@ -31,8 +31,6 @@ models:
       together.
   - name: row_faults
     description: One row per unreadable value, repeated key, overlapping age group and unknown area.
-  - name: settings
-    description: One row, with every setting.
   - name: stg_adjacency
     description: One row per area and neighbor.
   - name: stg_area_changes
@@ -126,5 +124,9 @@ models:
     config:
       meta:
         marts_schema: "{{ target.schema }}"
+  - name: project_steps
+    description: One row per table of the project outside the marts.
+  - name: built_steps
+    description: One row per step of this build, so that a later release can drop those that it retires.
   - name: example_gate
     description: One row, written only if the example would replace no other dataset's figures.

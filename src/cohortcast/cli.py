@@ -9,7 +9,7 @@ import duckdb
 import typer
 
 from cohortcast import __version__
-from cohortcast.commands.console import err, printable, say, set_output
+from cohortcast.console import err, printable, say, set_output
 from cohortcast.errors import CohortcastError
 from cohortcast.fetch.catalog import CENSUS_BUREAU
 from cohortcast.interrupts import noting_interrupts

@@ -132,10 +132,11 @@ class Edition:
 @contextmanager
 def open_edition(db: Path, is_internal: bool) -> Iterator[Edition]:
     with open_warehouse(db) as warehouse:
-        listed = "select table_name from duckdb_tables() where schema_name = 'main'"
-        tables = {
-            name: warehouse.table(quoted(name)).columns for (name,) in _all(warehouse, listed)
-        }
+        listed = """
+            select table_name, list(column_name order by column_index) from duckdb_columns()
+            where schema_name = 'main' and not internal group by all order by all
+        """
+        tables = dict(warehouse.sql(listed).fetchall())
         scenarios = ["baseline", *(recipe(warehouse).settings.get("public_scenarios") or [])]
     with duckdb.connect(config={"autoinstall_known_extensions": False}) as connection:
         connection.execute(f"attach {sql_text(db.resolve())} as warehouse (read_only)")

@@ -1,6 +1,5 @@
 """Write a file whole or not at all, and never over a file of the user's."""
 
-import hashlib
 import os
 import re
 from collections.abc import Iterator
@@ -51,11 +50,6 @@ def not_ours(path: Path) -> CohortcastError:
         f"{path} is there already, and is not as this command wrote it, so nothing was replaced. "
         "Move or delete it, or give --out another name."
     )
-
-
-def file_hash(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _kind_of_page(text: str) -> str | None:

@@ -1,7 +1,5 @@
 -- Households and group quarters hold everyone in the forecast, in each of its years and scenarios,
 -- and a region's households and housing are its localities'. No household is empty or unhoused.
-{{ config(enabled=method_enabled('forecast')) }}
-
 with
 
 expected as (

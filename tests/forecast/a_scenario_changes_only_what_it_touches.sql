@@ -1,6 +1,6 @@
 -- A locality that no row of a scenario names, itself or by its region or a place, is the
 -- baseline's.
-{{ config(enabled=method_enabled('forecast')) }}
+{{ config(tags=['by_scenario']) }}
 
 with
 

@@ -1,6 +1,6 @@
 -- After ten years, a locality that nobody steers keeps its net migration: a gain as a number, and a
 -- loss as a rate.
-{{ config(enabled=method_enabled('forecast')) }}
+{{ config(tags=['of_baseline']) }}
 
 with
 

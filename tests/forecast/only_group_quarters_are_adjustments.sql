@@ -1,6 +1,6 @@
 -- A locality's adjustments are the planned changes in its group quarters, as far as there is anyone
 -- to leave. A loss in nursing homes may fall short once it is a tenth of those aged 85 and over.
-{{ config(enabled=method_enabled('forecast')) }}
+{{ config(tags=['by_scenario', 'by_area']) }}
 
 with
 

@@ -1,11 +1,11 @@
 -- Each age group's single ages, and any races, add up to it, unrounded and in whole persons.
-{{ config(enabled=method_enabled('forecast')) }}
+{{ config(tags=['by_scenario', 'by_area']) }}
 
 with
 
 groups as not materialized (
-    select * from {{ ref('rounded_ages') }}
-    where method = 'forecast' and area_id != region_id
+    select * from {{ ref('rounded_locality_ages') }}
+    where method = 'forecast'
 ),
 
 single_ages as (
@@ -16,7 +16,7 @@ single_ages as (
         list_count(population) = 101 and list_count(persons) = 101
         and least(list_min(population), list_min(persons)) >= 0
         and count(*) over (partition by scenario, area_id, year, sex) = 1 as is_valid
-    from {{ ref('rounded_single_ages') }}
+    from {{ ref('locality_single_ages') }}
 ),
 
 races as (

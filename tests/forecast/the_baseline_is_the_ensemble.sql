@@ -1,5 +1,5 @@
 -- In a region whose baseline nobody steers, the totals of the first ten years are the ensemble's.
-{{ config(enabled=method_enabled('forecast')) }}
+{{ config(tags=['of_baseline']) }}
 
 with
 

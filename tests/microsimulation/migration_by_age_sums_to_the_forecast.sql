@@ -1,7 +1,5 @@
 -- Every scenario has a finite forecast for each locality and year after the launch. The baseline's
 -- first is split over 16 age groups, whose arrivals less departures add up to it.
-{{ config(enabled=method_enabled('microsimulation')) }}
-
 with
 
 owed as (

@@ -1,7 +1,5 @@
 -- Each locality starts with its census count, rounded if that is a fraction, and no cell is
 -- negative.
-{{ config(enabled=method_enabled('microsimulation')) }}
-
 with
 
 started as (

@@ -3,6 +3,10 @@ import os
 import pytest
 from hypothesis import settings
 
+import harness
+
+# The plans and the kernel of the tests stay out of the user's own cache folder.
+os.environ["XDG_CACHE_HOME"] = str(harness.KEPT / "cache")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 
@@ -17,8 +21,13 @@ def pytest_runtest_makereport():
     return report
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    harness.markers = {marker.name for marker in item.iter_markers()}
+
+
 def pytest_collection_modifyitems(items):
     """Long files first, so that both workers end together."""
-    first = ["wheel", "safe_builds", "commands", "backtests", "unit_tests", "whole_builds"]
+    first = ["wheel", "whole_builds", "as_a_package", "rebuilds", "releases", "forecast_real"]
     places = {f"test_{name}.py": place for place, name in enumerate(first)}
     items.sort(key=lambda item: places.get(item.path.name, len(first)))

@@ -3,10 +3,11 @@ with
 
 expected as (
     select
-        unnest({{ sql_literal(enabled_methods() | list) }}::varchar[]) as method,
-        region_id
-    from {{ ref('launches') }}
-    where is_current
+        listed.method,
+        launches.region_id
+    from {{ ref('launches') }} as launches
+    cross join {{ ref('listed_methods') }} as listed
+    where launches.is_current
 ),
 
 reports as (

@@ -1,5 +1,7 @@
 -- A method that gives components has one step to each of its totals after the launch. The step's
 -- events account for its change, and it starts and ends on the method's totals.
+{{ config(tags=['by_scenario', 'by_area']) }}
+
 with
 
 steps as (
@@ -44,7 +46,6 @@ checks as (
         ]) as actual
     from totals
     full join steps using (method, scenario, area_id, year)
-    semi join {{ ref('launch_methods') }} using (method)
 )
 
 select

@@ -1,5 +1,6 @@
 -- Each method has the totals that it declared, once each. A place has all of those years or none.
--- A method that declares no launch owes every locality in each year that it gives.
+{{ config(tags=['by_scenario', 'by_area']) }}
+
 with
 
 totals as (
@@ -12,15 +13,6 @@ declared as (
 
 years as (
     select distinct * exclude (area_id, level) from declared
-    union distinct
-    select
-        method,
-        totals.launch_id,
-        totals.scenario,
-        totals.region_id,
-        totals.year
-    from totals
-    anti join {{ ref('launch_methods') }} using (method)
 ),
 
 places as (

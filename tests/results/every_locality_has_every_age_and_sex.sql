@@ -1,5 +1,6 @@
 -- In each year that a method declared to have ages, each locality has each of the 36 cells once.
--- A method that declares no launch owes them in each year that it gives any.
+{{ config(tags=['by_scenario', 'by_area']) }}
+
 with
 
 actual as (
@@ -15,27 +16,11 @@ actual as (
     group by all
 ),
 
-undeclared as (
-    select distinct actual.* exclude (area_id, actual_rows, actual_cells) from actual  -- noqa: RF02
-    anti join {{ ref('launch_methods') }} using (method)
-),
-
-owed as (
-    {{ owed_grid('age_years') }}
-    union all by name
-    select
-        undeclared.*,
-        areas.area_id,
-        areas.level
-    from undeclared
-    inner join {{ ref('launch_bases') }} as areas using (launch_id, region_id)
-),
-
 expected as (
     select
         * exclude (level),
         36 as expected_cells
-    from owed
+    from ({{ owed_grid('age_years') }})
     where level = 'locality'
 )
 

@@ -1,5 +1,7 @@
 -- The counts that the yearly models start from, by sex, single age and race as given. A count's
 -- role is `census`, the `previous` census, or a later `estimate`.
+{{ config(tags=['temporary']) }}
+
 with
 
 launches as (

@@ -1,4 +1,6 @@
 -- Each count in whole persons, with the signs of special populations in each cell.
+{{ config(tags=['temporary']) }}
+
 with
 
 ages as (

@@ -1,5 +1,7 @@
 -- The forecast's people in households and in group quarters. Of those set aside, the students who
 -- live off campus are in households. Nursing homes keep their share of each age.
+{{ config(tags=['by_scenario', 'by_area']) }}
+
 with
 
 residences as (

@@ -1,5 +1,7 @@
 -- Households as the mean of two views: a constant size, and constant headship by age. Housing units
 -- start from the known stock, and change with the households, so the vacant homes stay as they are.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 -- New homes fill with households at once, whatever either view expects of their people. That lead

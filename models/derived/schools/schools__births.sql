@@ -1,5 +1,7 @@
 -- The births that each launch sees in a district's area, by year: observed, and then following the
 -- forecast's, or else held. A place has its locality's, and a region its localities' sum.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 events as (

@@ -1,4 +1,6 @@
 -- The localities in five-year groups, as every method gives them.
+{{ config(materialized='ephemeral') }}
+
 select
     launch_id,
     cells.scenario,

@@ -1,16 +1,11 @@
 -- What each scenario comes to in each area and year, and where each figure came from.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 life_expectancies as (
-    select
-        scenario,
-        region_id,
-        area_id,
-        year,
-        avg(ex) as life_expectancy
-    from ({{ for_every_scenario(ref('rates__life_tables'), 'deaths') }})
-    where method = 'forecast' and age_start = 0
-    group by all
+    select * from ({{ for_every_scenario(ref('rates__life_expectancies'), 'deaths') }})
+    where method = 'forecast'
 ),
 
 fertility as (

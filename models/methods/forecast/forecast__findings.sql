@@ -1,4 +1,6 @@
 -- What the forecast had to do without.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 launches as (

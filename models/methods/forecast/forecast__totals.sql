@@ -1,5 +1,7 @@
 -- Localities, their sum for each region, and the places. A place keeps its share of its locality,
 -- apart from the planned changes of places, which go to their own.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 localities as (

@@ -1,6 +1,6 @@
 unit_tests:
   - name: those_set_aside_keep_their_ages_by_coming_and_going
-    model: forecast__cells
+    model: forecast__own_cells
     description: >
       100 students of 19 turn 20 and leave, and only half as many come. The 10 others, aged 100 and
       over, stay. A cohort of 1,000 gains 5.
@@ -20,10 +20,6 @@ unit_tests:
       - {input: ref('forecast__baseline_controls'), format: sql, rows: *no_pass}
       - {input: ref('forecast__scenario_rows'), format: sql, rows: *no_pass}
       - {input: ref('forecast__scenario_controls'), format: sql, rows: *no_pass}
-      - input: ref('scenarios')
-        format: sql
-        rows: >
-          select 'baseline' as scenario
       - input: ref('forecast__start')
         format: sql
         rows: >

@@ -2,41 +2,28 @@ version: 2
 
 models:
   - name: microsimulation__acs_races
-    config: &if_needed
-      enabled: "{{ var('methods', none) is none or 'microsimulation' in var('methods') | string }}"
     description: One row per region and ACS race that matches one of its own.
   - name: microsimulation__ages
-    config: *if_needed
     description: One row per scenario, locality, year, sex and age group.
   - name: microsimulation__children
-    config: *if_needed
     description: One row per region, couple and child's race. A couple's shares sum to one.
   - name: microsimulation__components
-    config: *if_needed
     description: One row per scenario, locality or region, and step.
   - name: microsimulation__donors
-    config: *if_needed
     description: One row per locality, year, sex, age and race of the ACS arrivals.
   - name: microsimulation__findings
-    config: *if_needed
     description: One row per area and cause.
   - name: microsimulation__migration_by_age
-    config: *if_needed
     description: One row per locality and age group. Arrivals less departures are the net forecast.
   - name: microsimulation__migration_findings
-    config: *if_needed
     description: One row per area and cause.
   - name: microsimulation__migration_models
-    config: *if_needed
     description: One row per locality, year and model. The model of a past year is `observed`.
   - name: microsimulation__net_migration
-    config: *if_needed
     description: One row per scenario, locality and year after the launch.
   - name: microsimulation__partners
-    config: *if_needed
     description: One row per region, mother's race and father's race. A mother's shares sum to one.
   - name: microsimulation__population
-    config: *if_needed
     description: >
       One row per scenario, locality and step: the median of the runs, re-benchmarked. `persons`
       lists the cells by age, sex and race, and `run_totals` each run's total.
@@ -51,10 +38,8 @@ models:
             steps: ref('microsimulation__steps')
             records: ref('microsimulation__records')
   - name: microsimulation__race_bridge
-    config: *if_needed
     description: One row per region, race and bridged race. A race's shares sum to one.
   - name: microsimulation__rates
-    config: *if_needed
     description: One row per scenario, locality and year. Each list holds the ages 0 to 100+.
     data_tests:
       - rates_are_complete:
@@ -62,17 +47,12 @@ models:
       - rates_yield_launch_events:
           name: rates_yield_the_launch_events
   - name: microsimulation__records
-    config: *if_needed
     description: One row per event, locality, step and set of traits, with the number of records. Those without `has_area` named no locality.
   - name: microsimulation__special_profiles
-    config: *if_needed
     description: One row per special population, sex and age. Each one's weights sum to one.
   - name: microsimulation__starting_population
-    config: *if_needed
     description: One row per locality, sex, age and race. The three residences sum to the census.
   - name: microsimulation__steps
-    config: *if_needed
     description: One row per scenario, locality and step. A step ends on 1 July of its year.
   - name: microsimulation__years
-    config: *if_needed
     description: One row per locality and simulated year.

@@ -1,4 +1,6 @@
 -- The localities in five-year age groups, as every method gives them.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 cells as (

@@ -1,4 +1,6 @@
 -- Each step's components and the total that it ends on, for localities and their regions.
+{{ config(tags=['by_scenario']) }}
+
 select
     'current' as launch_id,
     scenario,

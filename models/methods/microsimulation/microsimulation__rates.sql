@@ -1,12 +1,14 @@
 -- What the simulation draws from: the projected rates under any targets.
+{{ config(tags=['temporary']) }}
+
 with
 
 deaths as (
-    {{ scenario_rates('microsimulation', 'deaths') }}
+    {{ scenario_rates(ref('rates__projected'), 'microsimulation', 'deaths') }}
 ),
 
 births as (
-    {{ scenario_rates('microsimulation', 'births') }}
+    {{ scenario_rates(ref('rates__projected'), 'microsimulation', 'births') }}
 )
 
 select

@@ -43,10 +43,10 @@ events as (
     where age_start <= 49 and coalesce(age_end, 49) >= 15
 ),
 
--- The current launch's fits are published even where no method can run.
+-- The microsimulation publishes the current launch's fits, even where it cannot run.
 launches as (
     select * from {{ ref('launches') }}
-    where is_current or (launch_id, region_id) in (
+    where (is_current and {{ method_is_listed("'microsimulation'") }}) or (launch_id, region_id) in (
         select (yearly.launch_id, yearly.region_id) from {{ launches_of('forecast') }} as yearly
     )
 )

@@ -1,4 +1,6 @@
 -- Life tables of all residents, for every area and year.
+{{ config(tags=['temporary']) }}
+
 with
 
 rates as (

@@ -1,5 +1,7 @@
 -- The launch's rates moved along the chosen percentile of the windows' trends, before any target.
 -- They are central rates of the people at risk, per year ending 30 June.
+{{ config(tags=['temporary']) }}
+
 with
 
 years as (
@@ -9,9 +11,9 @@ years as (
         scenarios.measure,
         unnest(generate_series(areas.first_year, areas.horizon_year))::integer as year
     from {{ ref('rates__areas') }} as areas
-    inner join {{ ref('rates__scenarios') }} as scenarios
+    inner join {{ ref('rates__own_trends') }} as scenarios
         on areas.launch_id = 'current' or scenarios.scenario = 'baseline'
-    where not areas.is_region and scenarios.scenario = scenarios.trend_from
+    where not areas.is_region
 ),
 
 percentiles as (

@@ -1,4 +1,6 @@
 -- The backtests' errors in totals and in age groups, summarized by horizon and size class.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 totals as (

@@ -1,4 +1,6 @@
 -- Each backtest's totals, and the three baselines', beside what a later census counted.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 actuals as (

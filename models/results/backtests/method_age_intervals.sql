@@ -1,6 +1,8 @@
 -- Intervals for the age groups of the ensemble and the forecast: a little wider than the total's,
 -- and more so for small groups and for the ages that births, moves and deaths make hardest. The
 -- years that an estimate covers count half.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 groups as (

@@ -1,6 +1,8 @@
 -- Intervals for the current projections and for every scored backtest. The ensemble's and the
 -- forecast's follow how unsteady the region has been. For other methods, national parameters give a
 -- spread by horizon, size and growth, and the errors known at the launch then set the level.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 scored as (

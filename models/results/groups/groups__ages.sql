@@ -1,4 +1,6 @@
 -- Each group's ages, where all the areas in its total have them. Places have none.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 cells as (

@@ -2,14 +2,10 @@ version: 2
 
 models:
   - name: review__signs
-    config: &if_needed
-      enabled: "{{ var('methods', none) is none or 'forecast' in var('methods') | string }}"
     description: One row per locality and kind of sign that its data can show.
   - name: review__flags
-    config: *if_needed
     description: One row per flagged locality and flag.
   - name: review__answers
-    config: *if_needed
     description: One row per locality and flag whose advice the user has taken.
 
 unit_tests:

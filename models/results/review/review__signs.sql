@@ -1,5 +1,7 @@
 -- Each sign that a locality's forecast needs a look. `oddness` is its size over what is tolerated,
 -- and the tolerance is wider for a small locality.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 launches as (

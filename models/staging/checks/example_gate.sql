@@ -11,5 +11,4 @@ select
     end as is_open
 from {{ ref('last_build') }} as last_build
 cross join {{ ref('stg_reader') }} as reader
-cross join {{ ref('settings') }} as settings
-where reader.is_example and not last_build.is_example and not settings.replace
+where reader.is_example and not last_build.is_example and not {{ may_replace() }}

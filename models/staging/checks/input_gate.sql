@@ -1,5 +1,5 @@
 -- Stops the build with one message that lists the faults. Every input model waits for it.
--- depends_on: {{ ref('example_gate') }}
+-- depends_on: {{ ref('example_gate') }}, {{ ref('built_steps') }}
 with
 
 lines as (

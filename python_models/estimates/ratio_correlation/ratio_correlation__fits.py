@@ -8,6 +8,6 @@ from cohortcast.regression.table import fit_samples
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    dbt.config(materialized="table")
+    dbt.config(materialized="table", tags=["reads_only_refs"])
     samples = dbt.ref("ratio_correlation__samples")
     return fit_samples(samples.to_arrow_table())

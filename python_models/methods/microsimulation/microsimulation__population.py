@@ -8,7 +8,7 @@ from cohortcast.simulation.tables import Tables
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(materialized="table")
+    dbt.config(materialized="table", tags=["reads_only_refs", "by_scenario"])
     settings = dbt.ref("settings")
     tables = Tables(
         start=dbt.ref("microsimulation__starting_population"),

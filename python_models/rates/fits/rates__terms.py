@@ -8,7 +8,7 @@ from cohortcast.rates.windows import fit_windows, windows
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(materialized="table")
+    dbt.config(materialized="table", tags=["reads_only_refs"])
     panel = dbt.ref("rates__panel").df()
     areas = dbt.ref("input_areas").df()
     borders = dbt.ref("input_adjacency").df()

@@ -8,5 +8,5 @@ from cohortcast.last_build import last_build
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    dbt.config(materialized="table")
+    dbt.config(materialized="table", tags=["temporary"])
     return last_build(session, dbt.config.meta_get("marts_schema"))

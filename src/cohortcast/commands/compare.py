@@ -6,10 +6,10 @@ from pathlib import Path
 import duckdb
 import jinja2
 
-from cohortcast.commands.console import err, printable, say, set_output, show_table
 from cohortcast.commands.query import show_result
 from cohortcast.compare.figures import PARTS, compare_figures
 from cohortcast.compare.inputs import compare_inputs
+from cohortcast.console import err, printable, say, set_output, show_table
 from cohortcast.labels import INTERNAL, method_label
 from cohortcast.output import write_page
 from cohortcast.warehouse import open_warehouse

@@ -9,7 +9,7 @@ import httpx
 from rich.progress import BarColumn, DownloadColumn, Progress, TextColumn, TimeRemainingColumn
 from tenacity import stop_after_attempt
 
-from cohortcast.commands.console import err, say
+from cohortcast.console import err, say
 from cohortcast.errors import CohortcastError
 from cohortcast.fetch.catalog import Need, Source, needs
 from cohortcast.fetch.client import open_client

@@ -4,7 +4,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from cohortcast.commands.console import say, show_table
+from cohortcast.console import say, show_table
 from cohortcast.labels import FORECAST
 
 REGIONS_SHOWN = 5

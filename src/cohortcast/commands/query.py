@@ -12,7 +12,7 @@ from typing import Any
 
 import duckdb
 
-from cohortcast.commands.console import err, set_output, show_table
+from cohortcast.console import err, set_output, show_table
 from cohortcast.errors import CohortcastError
 from cohortcast.output import FORMULA_START
 from cohortcast.warehouse import open_warehouse

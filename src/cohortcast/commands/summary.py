@@ -2,8 +2,8 @@
 
 from duckdb import DuckDBPyConnection
 
-from cohortcast.commands.console import say, show_table
 from cohortcast.commands.headlines import show_headlines
+from cohortcast.console import say, show_table
 from cohortcast.warehouse import leaders_sql
 
 WARNINGS_SHOWN = 20

@@ -1,6 +1,5 @@
 """The folder of an export. A hidden list there says which of its files an export wrote."""
 
-import hashlib
 import json
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -8,7 +7,8 @@ from pathlib import Path
 
 from cohortcast.edition import Edition
 from cohortcast.errors import CohortcastError
-from cohortcast.output import file_hash, not_ours, replacing
+from cohortcast.hashing import file_hash, value_hash
+from cohortcast.output import not_ours, replacing
 from cohortcast.warehouse import recipe
 
 LIST = ".cohortcast-export.json"
@@ -42,7 +42,7 @@ class Folder:
 def export_folder(path: Path, edition: Edition, format: str) -> Iterator[Folder]:
     """Afterwards no older file of this format is left, and none that a public export hides."""
     _refuse_a_dataset(path, edition)
-    shown = hashlib.sha256(repr((edition.is_internal, edition.contents())).encode()).hexdigest()
+    shown = value_hash((edition.is_internal, edition.contents()))
     with ExitStack() as drafts:
         folder = Folder(path, drafts)
         outdated = [

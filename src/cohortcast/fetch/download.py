@@ -18,6 +18,7 @@ from tenacity import (
 
 from cohortcast.fetch.catalog import Source
 from cohortcast.fetch.client import proxy_error, refuse_broken_route
+from cohortcast.output import replacing
 
 ATTEMPTS = 3
 LONGEST_WAIT = 60
@@ -57,24 +58,21 @@ def download(
     client: httpx.Client, source: Source, path: Path, report: Callable[[int, int | None], None]
 ) -> None:
     """Save the source as `path`, calling `report` with the bytes received and expected."""
-    partial = path.with_name(f".{path.name}.part")
-    try:
-        with client.stream("GET", source.path) as response, partial.open("wb") as file:
-            _check_status(response)
-            length = response.headers.get("content-length", "")
-            for chunk in response.iter_bytes():
-                file.write(chunk)
-                if file.tell() > MAX_BYTES:
-                    raise DownloadError(f"the file is larger than {MAX_BYTES:,} bytes")
-                report(response.num_bytes_downloaded, int(length) if length.isdigit() else None)
-        if fault := table_fault(partial, source):
+    with replacing(path) as draft:
+        try:
+            with client.stream("GET", source.path) as response, draft.open("wb") as file:
+                _check_status(response)
+                length = response.headers.get("content-length", "")
+                for chunk in response.iter_bytes():
+                    file.write(chunk)
+                    if file.tell() > MAX_BYTES:
+                        raise DownloadError(f"the file is larger than {MAX_BYTES:,} bytes")
+                    report(response.num_bytes_downloaded, int(length) if length.isdigit() else None)
+        except httpx.RequestError as error:
+            refuse_broken_route(error)
+            raise PassingError(str(error) or type(error).__name__) from error
+        if fault := table_fault(draft, source):
             raise PassingError(fault)
-        partial.replace(path)
-    except httpx.RequestError as error:
-        refuse_broken_route(error)
-        raise PassingError(str(error) or type(error).__name__) from error
-    finally:
-        partial.unlink(missing_ok=True)
 
 
 def table_fault(path: Path, source: Source) -> str | None:

@@ -1,11 +1,12 @@
 """A fetched folder's record: its states, and each file's address and hash."""
 
-import hashlib
 import json
 from pathlib import Path
 from typing import Any
 
 from cohortcast.errors import CohortcastError
+from cohortcast.hashing import file_hash
+from cohortcast.output import replacing
 
 
 class Manifest:
@@ -27,14 +28,14 @@ class Manifest:
         return path.name in self._files
 
     def has_changed(self, path: Path) -> bool:
-        return self.lists(path) and self._files[path.name].get("sha256") != _sha256(path)
+        return self.lists(path) and self._files[path.name].get("sha256") != file_hash(path)
 
     def record(self, path: Path, url: str) -> None:
         size = path.stat().st_size
         self._files[path.name] = {
             "name": path.name,
             "url": url,
-            "sha256": _sha256(path),
+            "sha256": file_hash(path),
             "bytes": size,
         }
         self.save()
@@ -46,12 +47,6 @@ class Manifest:
 
     def save(self) -> None:
         files = [self._files[name] for name in sorted(self._files)]
-        partial = self._path.with_name(".manifest.json.part")
         text = json.dumps({"regions": sorted(self.regions), "files": files}, indent=2)
-        partial.write_text(text + "\n", encoding="utf-8")
-        partial.replace(self._path)
-
-
-def _sha256(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+        with replacing(self._path) as draft:
+            draft.write_text(text + "\n", encoding="utf-8")

@@ -11,6 +11,7 @@ from typing import Any
 import pyarrow as pa
 
 from cohortcast.readers import limits
+from cohortcast.readers.encoding import decode
 from cohortcast.readers.findings import AN_EXPORT, Findings, UnreadableFileError
 from cohortcast.readers.formats import CELLS
 
@@ -32,7 +33,7 @@ Feature = Mapping[str, Any]
 def read_geojson(file: Traversable, findings: Findings) -> pa.Table:
     expected = "expected a GeoJSON FeatureCollection"
     try:
-        content = json.loads(_bytes(file).decode("utf-8-sig", "windows-1252"))
+        content = json.loads(decode(_bytes(file))[0])
     except (ValueError, RecursionError) as error:
         raise UnreadableFileError(f"is not JSON ({error}); {expected}") from error
     try:
@@ -54,10 +55,12 @@ def read_shapefile(name: str, files: Mapping[str, Traversable], findings: Findin
     if "dbf" not in parts:
         raise UnreadableFileError(f"lacks {stem}dbf, which says whose each shape is")
     shp, dbf = (io.BytesIO(_bytes(parts[suffix])) for suffix in ("shp", "dbf"))
+    records_start = int.from_bytes(dbf.getvalue()[8:10], "little")
+    _, encoding = decode(dbf.getvalue()[records_start:])
     try:
         with (
             warnings.catch_warnings(action="ignore"),
-            shapefile.Reader(shp=shp, dbf=dbf, encodingErrors="windows-1252") as reader,
+            shapefile.Reader(shp=shp, dbf=dbf, encoding=encoding) as reader,
         ):
             features = [
                 {

@@ -18,15 +18,15 @@ def is_expected(name: str) -> bool:
     return bool(re.match(r"(?i)boundaries\.|[a-z]{2}2020\.pl\.zip$", name))
 
 
-def is_companion(path: Path) -> bool:
-    """Whether an unpacked file is read with another beside it."""
+def leader_of(path: Path) -> Path | None:
+    """The file beside it that an unpacked file is read with, if any."""
     if redistricting.role(path.name) not in (None, "geo"):
         leader = f"{path.name[:2]}geo{path.name[7:]}"
     elif part := _SHAPEFILE_PART.fullmatch(path.name):
         leader = f"{part[1]}.shp"
     else:
-        return False
-    return any(other.name.lower() == leader.lower() for other in path.parent.iterdir())
+        return None
+    return next((p for p in path.parent.iterdir() if p.name.lower() == leader.lower()), None)
 
 
 def read_bundle(path: Path, findings: Findings) -> list[Part]:

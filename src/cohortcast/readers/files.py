@@ -1,7 +1,7 @@
 """Find the tables in one file: by its header for a publisher's, else by its name."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
@@ -35,6 +35,8 @@ class Part:
     headings: tuple[str, ...] = ()
     # The rows under the header, where some were left out or made into several.
     rows_read: int | None = None
+    # Gives the column `cells`, where an earlier reading is taken up without it.
+    read_cells: Callable[[], pa.Table] | None = None
 
     def repeats(self, other: "Part") -> bool:
         """Whether both have figures for the same thing, in whatever age groups."""

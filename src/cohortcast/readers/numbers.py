@@ -2,6 +2,10 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from functools import cache
+
+from babel.numbers import NumberFormatError, parse_decimal
 
 COUNTS = frozenset(
     {"population", "births", "deaths", "net_migration", "exposure", "students", "year", "years"}
@@ -15,11 +19,8 @@ _DECORATED = re.compile(
     re.IGNORECASE,
 )
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u2009\u202f'\u2019](?=\d{3}(?!\d))")
-# What a number looks like with each decimal mark. Groups of two are India's.
-_WITH_MARK = {
-    ".": re.compile(r"(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?(e[-+]?\d+)?", re.IGNORECASE),
-    ",": re.compile(r"(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[-+]?\d+)?", re.IGNORECASE),
-}
+# The locales that have each decimal mark. India's groups have two digits.
+_LOCALES = {".": ("en_US", "en_IN"), ",": ("de_DE",)}
 
 
 class AmbiguousValueError(Exception):
@@ -28,6 +29,18 @@ class AmbiguousValueError(Exception):
     def __init__(self, value: str, readings: str) -> None:
         super().__init__(readings)
         self.value = value
+
+
+@cache
+def _marks(shape: str) -> set[str]:
+    """The decimal marks under which digits of this shape are a well-formed number."""
+    marks = set()
+    for mark, locales in _LOCALES.items():
+        for locale in locales:
+            with suppress(NumberFormatError):
+                parse_decimal(shape.removesuffix(mark), locale, strict=True)
+                marks.add(mark)
+    return marks
 
 
 class Numbers:
@@ -42,7 +55,7 @@ class Numbers:
                 self._parts[value] = parts
                 self._has_bare_thousands |= len(text) > 3 and text.isdigit()
         self._marks = {
-            value: {mark for mark, form in _WITH_MARK.items() if form.fullmatch(parts["digits"])}
+            value: _marks(re.sub(r"(?!^0)\d", "1", parts["digits"].lower().partition("e")[0]))
             for value, parts in self._parts.items()
             if not parts["digits"].isdigit()
         }

@@ -8,6 +8,7 @@ from typing import Any
 import pyarrow as pa
 
 from cohortcast.readers import limits
+from cohortcast.readers.encoding import decode
 from cohortcast.readers.findings import Findings, UnreadableFileError, UnusableFileError
 from cohortcast.readers.formats import FORMATS
 
@@ -74,13 +75,12 @@ def read(geography: str, files: Mapping[str, Traversable], findings: Findings) -
 
 
 def _areas(file: Traversable) -> dict[int, dict[str, Any]]:
+    lines = (each for each in _lines(file) if _field(each[1], _LEVEL) in _LEVELS)
+    records = {row: _fields(file, row, line, _GEO_WIDTH) for row, line in lines}
+    names, _ = decode(b"\n".join(fields[_NAME].strip() for fields in records.values()))
     areas = {}
     state = ""
-    for row, line in _lines(file):
-        if _field(line, _LEVEL) not in _LEVELS:
-            continue
-        fields = _fields(file, row, line, _GEO_WIDTH)
-        name = _text(fields[_NAME])
+    for (row, fields), name in zip(records.items(), names.split("\n"), strict=False):
         state = name if fields[_LEVEL] == b"040" else state
         areas[_number(file, row, fields[_RECORD])] = {
             "source_row": row,
@@ -132,4 +132,4 @@ def _number(file: Traversable, row: int, field: bytes) -> int:
 
 
 def _text(field: bytes) -> str:
-    return field.decode(errors="windows-1252").strip()
+    return field.decode("ascii", "replace").strip()

@@ -1,8 +1,6 @@
 """Open a file of any kind, known by its first bytes, as numbered rows of text."""
 
-import codecs
 import csv
-import gzip
 import io
 import re
 import zipfile
@@ -14,7 +12,6 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import dropwhile, islice
 from pathlib import Path
-from typing import BinaryIO, cast
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -24,26 +21,13 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from cohortcast.labels import MADE_WITH
 from cohortcast.readers import limits
+from cohortcast.readers.encoding import CODE_PAGE, decode
 from cohortcast.readers.findings import AN_EXPORT, UnreadableFileError
 
 Row = tuple[int, Sequence[str]]
 
 DELIMITERS = "\t|;,"
 HEAD_ROWS = 60
-_BYTE_ORDER_MARKS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
-
-
-def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
-    """Read the bytes that are not UTF-8, so that a file pasted together from both still reads."""
-    if not isinstance(error, UnicodeDecodeError):
-        raise error
-    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
-
-
-codecs.register_error("windows-1252", _as_windows_1252)
 
 
 @dataclass(frozen=True)
@@ -92,7 +76,6 @@ def reading() -> Iterator[None]:
 
 def open_sheets(path: Path) -> list[Sheet]:
     """The readings to try, the likeliest first."""
-    limits.require(path.stat().st_size, limits.MAX_BYTES, "bytes")
     with path.open("rb") as file:
         start = file.read(4)
     if start == b"PAR1":
@@ -190,19 +173,15 @@ def _cell_text(cell: object) -> str:
 def _delimited(path: Path, *, is_gzip: bool) -> list[Sheet]:
     limits.check_text(path, is_gzip=is_gzip)
 
-    def open_bytes() -> BinaryIO:
-        return cast("BinaryIO", gzip.open(path)) if is_gzip else path.open("rb")
-
-    with open_bytes() as file:
-        start = file.read(1 << 22)
-    encoding = _encoding(start)
+    with pa.input_stream(path, compression="gzip" if is_gzip else None) as stream:
+        text, encoding = decode(stream.read())
+    content = text.encode()
+    del text
 
     def lines() -> Iterator[str]:
-        errors = "windows-1252" if encoding == "utf-8-sig" else "strict"
-        with io.TextIOWrapper(open_bytes(), encoding, errors) as text:
-            while line := text.readline(limits.MAX_LINE_CHARACTERS + 1):
-                if len(line) > limits.MAX_LINE_CHARACTERS:
-                    limits.require(len(line), limits.MAX_LINE_CHARACTERS, "characters in a line")
+        with io.TextIOWrapper(io.BytesIO(content), "utf-8") as file:
+            while line := file.readline(limits.MAX_LINE_CHARACTERS + 1):
+                limits.require(len(line), limits.MAX_LINE_CHARACTERS, "characters in a line")
                 yield line
 
     head = list(islice(lines(), HEAD_ROWS))
@@ -210,36 +189,16 @@ def _delimited(path: Path, *, is_gzip: bool) -> list[Sheet]:
         raise UnreadableFileError("is a web page; expected a table, so download or save it again")
     if head and "\0" in head[0]:
         raise UnreadableFileError("is not text; expected a CSV file, a workbook or Parquet")
-    is_plain = encoding != "utf-8-sig" or "\ufffd" not in start.decode(errors="replace")[:-1]
-
-    def columns(delimiter: str, after: int, width: int, wanted: list[int]) -> pa.Table | None:
-        if encoding != "utf-8-sig":
-            return None
-        with pa.input_stream(path, compression="gzip" if is_gzip else None) as stream:
-            return _split_at_once(stream, delimiter, after, width, wanted)
-
     return [
         Sheet(
             partial(_split, lines, delimiter),
             None,
             delimiter,
-            is_plain,
-            partial(columns, delimiter),
+            encoding != CODE_PAGE,
+            partial(_split_at_once, content, delimiter),
         )
         for delimiter in sorted(DELIMITERS, key=lambda each: -_regularity(head, each))
     ]
-
-
-def _encoding(start: bytes) -> str:
-    for marks, encoding in _BYTE_ORDER_MARKS:
-        if start.startswith(marks):
-            return encoding
-    # Without a mark, UTF-16 shows in the zero byte beside each Latin letter.
-    sample = start[:2000]
-    for zeros, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
-        if 2 * zeros.count(0) > len(zeros):
-            return encoding
-    return "utf-8-sig"
 
 
 def _regularity(head: list[str], delimiter: str) -> int:
@@ -248,17 +207,17 @@ def _regularity(head: list[str], delimiter: str) -> int:
 
 
 def _split_at_once(
-    stream: pa.NativeFile, delimiter: str, after: int, width: int, wanted: list[int]
+    content: bytes, delimiter: str, after: int, width: int, wanted: list[int]
 ) -> pa.Table | None:
     """Arrow reads a regular file ten times as fast, and gives up on any other."""
     names = [str(position) for position in range(width)]
     try:
         table = arrow_csv.read_csv(
-            stream,
+            pa.BufferReader(content),
             arrow_csv.ReadOptions(use_threads=False, skip_rows=after, column_names=names),
             arrow_csv.ParseOptions(delimiter=delimiter, quote_char=False, ignore_empty_lines=False),
             arrow_csv.ConvertOptions(
-                column_types=dict.fromkeys(names, pa.binary()),
+                column_types=dict.fromkeys(names, pa.string()),
                 include_columns=[names[position] for position in wanted],
             ),
         )
@@ -266,15 +225,7 @@ def _split_at_once(
         return None
     if any(pc.any(pc.match_substring(column, '"')).as_py() for column in table.columns):
         return None
-    return pa.table([*map(_decoded, table.columns)], table.column_names)
-
-
-def _decoded(cells: pa.ChunkedArray) -> pa.ChunkedArray:
-    try:
-        return cells.cast(pa.string())
-    except pa.ArrowInvalid:
-        texts = [cell.decode(errors="windows-1252") for cell in cells.to_pylist()]
-        return pa.chunked_array([texts], pa.string())
+    return table
 
 
 def _split(lines: Callable[[], Iterator[str]], delimiter: str) -> Iterator[Row]:

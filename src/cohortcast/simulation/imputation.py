@@ -47,13 +47,6 @@ def completions(
     return completed[order], Choices(source[order], chance[order])
 
 
-def impute(rng: np.random.Generator, records: Counts) -> Counts:
-    """One draw of the `completions` of `records` [record, trait]."""
-    ones = np.ones(len(records), np.int64)
-    completed, choices = completions(rng, records, ones)
-    return completed[choices.draw(rng, np.arange(len(records)), ones) > 0]
-
-
 def _groups(keys: NDArray[np.generic], rows: Counts) -> Iterator[Counts]:
     """Split some `rows` by their keys."""
     table = pd.DataFrame(keys[rows]).assign(everyone=0)

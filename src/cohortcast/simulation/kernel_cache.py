@@ -3,7 +3,6 @@
 Nothing here imports Numba, which is slow to load.
 """
 
-import hashlib
 import os
 import subprocess
 import sys
@@ -15,13 +14,15 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+from cohortcast.hashing import file_hash, value_hash
+
 KERNEL_MODULES = ("compiling", "locality", "sampling", "vital_events", "moves", "kernel")
 
 
 @cache
 def fingerprint() -> str:
-    sources = (Path(__file__).with_name(f"{name}.py").read_bytes() for name in KERNEL_MODULES)
-    return hashlib.sha256(version("numba").encode() + b"".join(sources)).hexdigest()[:16]
+    sources = [file_hash(Path(__file__).with_name(f"{name}.py")) for name in KERNEL_MODULES]
+    return value_hash([version("numba"), sources])[:16]
 
 
 def kernel_folder() -> Path:

@@ -6,10 +6,11 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 from numpy.typing import NDArray
+from rich.progress import track
 
+from cohortcast.console import err
 from cohortcast.simulation.load_kernel import load_kernel
 from cohortcast.simulation.locality import COMPONENTS, SHORTFALLS
-from cohortcast.simulation.progress import Progress
 from cohortcast.simulation.runs import Projection
 from cohortcast.simulation.settings import Settings
 from cohortcast.simulation.tables import Tables
@@ -47,16 +48,22 @@ def simulate(
     if not count:
         return connection.table("temp.simulated")
     with _workers(settings) as workers:
-        progress = Progress(count, settings.runs)
+        projections = workers.project_all(read_tasks(tables, settings))
         batches: list[pa.RecordBatch] = []
         held = 0
-        for key, projection in workers.project_all(read_tasks(tables, settings)):
+        for key, projection in track(
+            projections,
+            "simulating",
+            count,
+            console=err,
+            transient=True,
+            disable=not err.is_terminal,
+        ):
             batches.append(_rows(key, projection, settings.register_year))
             held += batches[-1].nbytes
             if held >= BYTES_PER_WRITE:
                 _append(connection, batches)
                 batches, held = [], 0
-            progress.advance(int(projection.run_totals.sum()))
         _append(connection, batches)
     return connection.table("temp.simulated")
 

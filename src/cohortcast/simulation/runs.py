@@ -1,11 +1,11 @@
 """The unit of work: every run of one locality under one scenario, and their median."""
 
-import hashlib
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from cohortcast.hashing import value_hash
 from cohortcast.simulation.choices import Choices
 from cohortcast.simulation.kernel import simulate_run
 from cohortcast.simulation.locality import (
@@ -78,7 +78,7 @@ class Projection:
 
 def random_stream(seed: int, *names: str | int) -> np.random.Generator:
     """A stream that depends on nothing but the seed and its names."""
-    digest = hashlib.sha256(repr((seed, *names)).encode()).digest()
+    digest = bytes.fromhex(value_hash((seed, *names)))
     return np.random.default_rng(int.from_bytes(digest))
 
 

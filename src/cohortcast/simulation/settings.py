@@ -39,17 +39,12 @@ class Settings:
                     "register_year is set, so register_area must name a locality."
                 )
             return
-        [(scenarios, first, last)] = (
-            where(steps, "area_id", self.register_area)
-            .aggregate("list(distinct scenario order by scenario), min(year), max(year)")
-            .fetchall()
-        )
+        years = where(steps, "area_id", self.register_area).aggregate("min(year), max(year)")
+        [(first, last)] = years.fetchall()
         if first is None:
             name, expected = "register_area", "the id of a simulated locality, in quotes"
         elif self.register_year not in range(first, last + 1):
             name, expected = "register_year", f"a year from {first} to {last}"
-        elif self.register_scenario not in scenarios:
-            name, expected = "register_scenario", f"one of {', '.join(scenarios)}"
         elif self.register_run > self.runs:
             name, expected = "register_run", f"a run from 1 to {self.runs}"
         else:

@@ -1,6 +1,8 @@
 -- Each age's youth ratio at the launch. Ages 18 to 25 differ from a line between children and
 -- adults, since the young leave for college, a base or a first job, or come for one. That belongs
 -- to the age and not to the cohort. At other ages the ratio is 1.
+{{ config(tags=['temporary']) }}
+
 with
 
 cells as (

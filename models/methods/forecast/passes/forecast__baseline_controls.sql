@@ -1,4 +1,6 @@
 -- The third pass: the localities whose migration must make up a gap to the baseline's controls.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 paths as (

@@ -1,4 +1,6 @@
 -- The second pass: the localities that the baseline's overrides, plans or enrollment touch.
+{{ config(tags=['of_baseline', 'by_area']) }}
+
 with
 
 runs as (

@@ -1,4 +1,6 @@
 -- The last pass: the localities whose migration must make up a gap to a scenario's own controls.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 controls as (

@@ -1,5 +1,7 @@
 -- The fourth pass: the localities that a scenario's own overrides and plans touch. They keep the
 -- migrants who met the baseline's controls, so that nothing offsets the scenario.
+{{ config(tags=['by_scenario', 'by_area']) }}
+
 with
 
 baseline as (

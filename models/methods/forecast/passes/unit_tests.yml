@@ -21,10 +21,9 @@ unit_tests:
           select 'female' as sex, [1e0 for age in range(101)] as mobility,
             mobility as nursing_shares, mobility as student_shares,
             [if(age = 25, 1e0, 0) for age in range(101)] as arrival_shares
-      - &no_events
-        input: ref('rates__projected')
+      - input: ref('rates__projected')
         format: sql
-        rows: >
+        rows: &no_events >
           select 'forecast' as method, 'current' as launch_id, 'r' as region_id, area_id, range as year,
             'baseline' as scenario, 'deaths' as measure, 'female' as sex,
             [0e0 for age in range(101)] as rates
@@ -79,7 +78,7 @@ unit_tests:
             [if(age = 41, 1000e0, 0) for age in range(101)] as people,
             [0e0 for age in range(101)] as students
       - *schedules
-      - *no_events
+      - {input: ref('forecast__rates'), format: sql, rows: *no_events}
       - *settings
       - input: ref('rates__scenarios')
         format: sql

@@ -2,6 +2,8 @@
 -- A scenario's add to the baseline's. A place's go to its locality, and a region's to all by their
 -- population. New homes are occupied as the locality's are, at the given household size, or else
 -- at the locality's. Adults of given ages live at their own headship, if that needs more homes.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 shared_out as (

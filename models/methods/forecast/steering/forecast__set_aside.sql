@@ -1,6 +1,8 @@
 -- Those set aside, in the localities and years where planned changes of group quarters alter them.
 -- A gain comes at its kind's usual ages. A college's loss falls on the students, and another kind's
 -- on those of the others who are most likely to be of it. Any more than that falls on the rest.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 years as (

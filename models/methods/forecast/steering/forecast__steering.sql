@@ -1,4 +1,6 @@
 -- What a scenario's rows and the baseline's ask of each locality that any of them touch, by year.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 paths as (

@@ -1,5 +1,7 @@
 -- What the rows that name some ages ask of each locality: `scales` on the trend's migrants, null at
 -- the ages that no override names, and a number of `migrants` to add.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 overrides as (

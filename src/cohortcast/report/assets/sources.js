@@ -29,14 +29,11 @@ function findingsCard(view) {
   const notes = rows.filter(({ severity }) => severity === "info").length;
   const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? "" : "s"}`;
   const source = ({ method, file, row }) => (file ? `${file}${row ? `, row ${row}` : ""}` : method && methodLabel(method));
-  // Messages name their area, except in a warehouse of the first release.
-  const unnamed = ({ area_name, message }) => area_name != null && !message.includes(area_name);
   const columns = [
     column("Kind", ({ severity }) => (severity === "info" ? "Note" : capitalized(severity))),
-    isRegion && rows.some(unnamed) && column("Area", (row) => (unnamed(row) ? row.area_name : null)),
     column("Source", source),
     column("Finding", "message", null, { wide: true }),
-  ].filter(Boolean);
+  ];
   const note = `${count(rows.length - notes, "warning")} and ${count(notes, "note")}.`;
   return stacked(card(view, { title: "Warnings and notes", note, table: { columns, rows } }));
 }

@@ -1,0 +1,20 @@
+"""Turn bytes into text."""
+
+import math
+
+from charset_normalizer import from_bytes
+
+from cohortcast.readers.findings import UnreadableFileError
+
+CODE_PAGE = "cp1252"
+# Where several read without an error, the first holds. A table has too few words to judge by.
+_RANKS = {"utf_8": 0, "utf_16": 1, CODE_PAGE: 2, "utf_16_le": 3, "utf_16_be": 3}
+
+
+def decode(content: bytes) -> tuple[str, str]:
+    """The text, and the encoding that it was in."""
+    matches = from_bytes(content, cp_isolation=list(_RANKS), threshold=math.inf)
+    if not matches:
+        raise UnreadableFileError("is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+    match = min(matches, key=lambda each: ("\0" in str(each)[:10], _RANKS[each.encoding]))
+    return str(match), match.encoding

@@ -1,1 +1,0 @@
-"""Build without waiting for dbt, by running the SQL that it compiled once."""
