@@ -2,7 +2,7 @@ PYTHON ?= python3
 LINT_PROCESSES ?= 2
 BIN := .venv/bin
 
-.PHONY: build test lint lint-python lint-sql pytest quick lock clean
+.PHONY: build test lint lint-python lint-scripts lint-sql pytest quick lock clean
 
 # This runs `dbt build`, and keeps its SQL for the builds that follow.
 build: .venv/installed
@@ -14,7 +14,15 @@ build: .venv/installed
 # pytest runs `dbt build` on the example and on real data, and with it the dbt tests.
 test: lint pytest
 
-lint: lint-python lint-sql
+lint: lint-python lint-scripts lint-sql
+
+# Node.js comes from the system, or else into the virtual environment.
+node_modules/.package-lock.json: package-lock.json | .venv/installed
+	command -v npm >/dev/null || $(BIN)/nodeenv --python-virtualenv --node=lts
+	PATH="$$PATH:$(CURDIR)/$(BIN)" npm ci --silent --ignore-scripts
+
+lint-scripts: node_modules/.package-lock.json
+	PATH="$$PATH:$(CURDIR)/$(BIN)" npx eslint --max-warnings 0 src
 
 lint-python: .venv/installed
 	$(BIN)/ruff check .
@@ -48,4 +56,4 @@ lock: .venv/installed
 	    --no-header --no-annotate --quiet --output-file requirements.lock
 
 clean:
-	rm -rf .venv target logs
+	rm -rf .venv node_modules target logs

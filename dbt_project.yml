@@ -53,6 +53,8 @@ models:
         +schema: race
       households:
         +schema: households
+      places:
+        +schema: places
       schools:
         +schema: schools
     results:

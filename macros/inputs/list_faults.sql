@@ -14,7 +14,7 @@
         'coefficient': 'a number', 'value': 'a number',
         'net_migration': 'a number of people', 'international_migration': 'a number of people',
         'date': 'a date such as 2020-04-01, or a year',
-        'public': 'yes or no',
+        'public': 'yes or no', 'within_locality': 'yes or no',
         'qx': 'a probability from 0 to 1',
         'sex': 'female or male',
         'share': 'a share from 0 to 1',

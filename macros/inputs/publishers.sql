@@ -11,7 +11,7 @@
     ({{ is_chosen(state) }} or exists (select 1 from {{ ref('stg_areas') }}))
 {%- endmacro %}
 
-{# Whether the user's tables have an area. Only for those are a tract's or a place's ages read. #}
+{# Whether the user's tables have an area. Only for those are a block group's ages read. #}
 {% macro is_listed(area_id) -%}
     {{ area_id }} in (
         select own.area_id from {{ ref('stg_areas') }} as own where own.area_id is not null

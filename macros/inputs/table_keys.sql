@@ -28,5 +28,6 @@
         'death_records': [],
         'overrides': ['scenario', 'area_id', 'year', 'measure', 'age'],
         'planned_changes': [],
+        'capacity': ['scenario', 'area_id', 'year'],
     }) }}
 {% endmacro %}

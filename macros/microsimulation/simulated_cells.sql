@@ -23,6 +23,6 @@
 {# The age, sex and race of the cell at a `position` of such a list. #}
 {% macro simulated_traits() -%}
     (position // (len(races) * 2) % 101)::integer as age,
-    if(position // len(races) % 2 = 0, 'female', 'male') as sex,
+    ['female', 'male'][position // len(races) % 2 + 1] as sex,
     races[position % len(races) + 1] as race
 {%- endmacro %}

@@ -24,7 +24,7 @@
 #}
 {% macro compact(keys, lists='cells') -%}
     -- depends_on: {{ ref('publish_gate') }}
-    select shared.*, areas.area_name, areas.level, areas.region_id
+    select shared.*, areas.area_name, areas.level, areas.region_id, areas.layer
     from (
         select {{ keys }}, {{ lists }}, list_sort(list(scenario)) as scenarios
         from ({{ caller() }}
@@ -42,8 +42,8 @@
 
 {#
     A large mart, as a view that unnests the `lists` of a compact `table`, and may derive `more`
-    columns. It names no catalog, so that the file can be renamed. It may have no lambda, which
-    DuckDB 1.2 could not read.
+    columns. It names no catalog, so that the file can be renamed. It may have no lambda and no
+    `if`, which DuckDB 1.2 could not read back.
 #}
 {% macro publish_view(table, lists='unnest(cells, max_depth := 2)', more='') -%}
     {{ config(tags=['view']) }}

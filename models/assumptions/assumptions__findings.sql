@@ -15,7 +15,7 @@ overrides as (
 ),
 
 given as (
-    {% for table in ['controls', 'overrides', 'planned_changes'] %}
+    {% for table in ['controls', 'overrides', 'planned_changes', 'capacity'] %}
         {{ 'union all' if not loop.first }}
         select
             source_file,
@@ -32,7 +32,7 @@ given as (
 
 {{ row_warning("The control for {year} is not used: {case
     when not meets_controls then method || ' takes no controls'
-    when level = 'place' then 'a place keeps its share of its locality'
+    when level = 'place' and not follows_plans then method || ' takes none for a place'
     when starts_from = 'estimate' then 'the method starts in ' || first_year
         || ', from the observed figure'
     else printf('the method takes those of every fifth year from %d to %d',
@@ -40,10 +40,13 @@ given as (
 end}.", method='method') }}
 from {{ ref('launch_controls') }} as controls
 inner join launches using (method, launch_id, region_id)
-where not controls.is_used and (len(launches.measures) > 0 or controls.scenario = 'baseline')
+where
+    not controls.is_used
+    and not (controls.level = 'place' and launches.follows_plans and year > launches.first_year)
+    and (len(launches.measures) > 0 or controls.scenario = 'baseline')
 union all
 {{ row_warning("in scenario {scenario}, {case
-    when level = 'place' then 'a place takes no overrides, and keeps its share of its locality'
+    when level = 'place' then 'a place takes no overrides; give it controls, capacity or planned_changes'
     when measure not in measures then method || ' does not use ' || measure
     when first_age is not null and not follows_plans then method || ' takes no overrides by age'
     when next_year <= launch_year then 'the row for ' || next_year

@@ -29,3 +29,7 @@ models:
     description: One row per locality of a region that has households, with a list of rates by age group.
   - name: constants
     description: One row, with a column for each tuned constant.
+  - name: base__place_drifts
+    description: One row per launch from a census, locality, layer, and place or balance.
+  - name: base__place_trends
+    description: One row per locality, layer, place or balance, and year.

@@ -19,5 +19,5 @@ shares as (
         and parts.population <= {{ most_for_a_place('parents.population') }}
 )
 
-select * exclude (date) from shares
+select * from shares
 qualify date = max(date) over (partition by launch_id, area_id)

@@ -18,6 +18,7 @@ placed as (
         areas.name as area_name,
         areas.level,
         if(areas.level = 'region', null, areas.parent_id) as parent_id,
+        if(areas.level = 'place', coalesce(areas.layer, 'town'), null) as layer,
         case areas.level
             when 'region' then areas.area_id
             when 'locality' then areas.parent_id

@@ -62,6 +62,12 @@ figures as (
         area_id
     from {{ ref('stg_census_delineation') }}
     union all
+    select
+        source_file,
+        source_row,
+        area_id
+    from {{ ref('stg_census_tract_relationships') }}
+    union all
     select * from published
 ),
 

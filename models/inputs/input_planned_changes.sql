@@ -5,7 +5,9 @@ with
 given as (
     select
         * replace (
-            coalesce(scenario, 'baseline') as scenario, coalesce(last_year, year) as last_year
+            coalesce(scenario, 'baseline') as scenario,
+            coalesce(last_year, year) as last_year,
+            coalesce(within_locality, false) as within_locality
         )
     from ({{ for_todays_areas(ref('stg_planned_changes')) }})
 )
@@ -15,7 +17,7 @@ select
     {{ steered_ages('plans.age') }},
     bool_and(coalesce(others.public, false)) as public
 from given as plans
-inner join given as others using (area_id, year, last_year, kind, value)
+inner join given as others using (area_id, year, last_year, kind, value, within_locality)
 where
     (plans.note, plans.age, plans.household_size)
     is not distinct from (others.note, others.age, others.household_size)

@@ -75,3 +75,5 @@ models:
     description: One row per area and name or id under which a school district reported.
   - name: input_area_groups
     description: One row per group and area, whether or not that is built.
+  - name: input_capacity
+    description: One row per scenario, place and year from which a limit holds.

@@ -5,5 +5,7 @@ select scenario from {{ ref('input_controls') }}
 union distinct
 select scenario from {{ ref('input_overrides') }}
 union distinct
+select scenario from {{ ref('input_capacity') }}
+union distinct
 select scenario from ({{ for_todays_areas(ref('stg_planned_changes')) }})
 where scenario is not null

@@ -22,6 +22,11 @@
 -- depends_on: {{ ref('group_members') }}, {{ ref('derived_status') }}
 -- depends_on: {{ ref('forecast_migration_rates') }}
 -- depends_on: {{ ref('review_flags') }}, {{ ref('forecast_plans') }}, {{ ref('area_boundaries') }}
+-- depends_on: {{ ref('place_by_age_sex') }}
+-- depends_on: {{ ref('place_households') }}
+-- depends_on: {{ ref('place_trends') }}
+-- depends_on: {{ ref('place_backtests') }}
+-- depends_on: {{ ref('place_backtest_summary') }}
 select
     1 as format_version,
     reader.package_version,

@@ -50,3 +50,6 @@ models:
       - name: household_size
         data_type: double
         description: The people per household, if the row gives that.
+      - name: within_locality
+        data_type: boolean
+        description: Whether it only moves people within the locality, whose total it leaves alone.

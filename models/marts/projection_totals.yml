@@ -32,3 +32,6 @@ models:
       - name: persons
         data_type: bigint
         description: "{{ doc('persons') }}"
+      - name: layer
+        data_type: varchar
+        description: "{{ doc('layer') }}"

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: review_flags
     description: >
-      One row per locality and flag. The few localities whose baseline forecast most needs a
+      One row per area and flag. The few localities and places whose baseline forecast most needs a
       person's eye.
     columns:
       - name: area_id
@@ -20,10 +20,12 @@ models:
         description: "{{ doc('region_id') }}"
       - name: flag
         data_type: varchar
-        description: migration, trend_break, methods_disagree, backtest_miss or group_quarters.
+        description: >
+          migration, migration_by_age, trend_break, methods_disagree, backtest_miss or group_quarters; for
+          a place, place_drift or small_place.
       - name: rank
         data_type: integer
-        description: From 1 in each region, the oddest locality first and its flags together.
+        description: From 1 in each region, localities before places, the oddest first and its flags together.
       - name: oddness
         data_type: double
         description: The sign's size over what is tolerated.

@@ -17,3 +17,5 @@ models:
     description: One row per method, area, year, sex and set of scenarios with the same figures.
   - name: published__fertility
     description: One row per method, area, year and set of scenarios with the same figures.
+  - name: published__place_ages
+    description: One row per place, year and set of scenarios with the same figures.

@@ -49,7 +49,7 @@ growth as (
             population / nullif(lag(population) over in_order, 0),
             1 / (year - lag(year) over in_order)
         ) - 1 as annual_growth_rate
-    from {{ ref('rounded_totals') }}
+    from {{ ref('whole_totals') }}
     window in_order as (partition by method, scenario, area_id order by year)
 )
 

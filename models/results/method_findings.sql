@@ -9,6 +9,8 @@ select * from {{ ref('derived__findings') }}
 union all by name
 select * from {{ ref('schools__findings') }}
 union all by name
+select * from {{ ref('places__findings') }}
+union all by name
 select * from ({{ union_outputs('unused_rows') }})
 union all by name
 select * from ({{ union_outputs('findings') }})

@@ -7,6 +7,6 @@ union all
 select
     manifest.region_id,
     'manifest.json' as chosen_by
-from {{ source('dataset', 'manifest') }} as manifest
+from {{ ref('stg_manifest') }} as manifest
 cross join {{ ref('settings') }} as settings
 where settings.regions is null

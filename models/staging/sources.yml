@@ -38,6 +38,7 @@ sources:
       - name: death_records
       - name: overrides
       - name: planned_changes
+      - name: capacity
       - name: acs_persons
       - name: census_county_series
       - name: census_county_characteristics
@@ -45,6 +46,7 @@ sources:
       - name: census_annual_tables
       - name: census_county_adjacency
       - name: census_town_crosswalk
+      - name: census_tract_relationships
       - name: census_delineation
       - name: census_projected_rates
       - name: ssa_life_tables

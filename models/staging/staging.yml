@@ -130,3 +130,15 @@ models:
     description: One row per step of this build, so that a later release can drop those that it retires.
   - name: example_gate
     description: One row, written only if the example would replace no other dataset's figures.
+  - name: stg_capacity
+    description: One row per scenario, place and year from which a limit holds.
+  - name: stg_census_tract_relationships
+    description: One row per pair of a 2020 tract and a 2010 tract that share much of their land.
+  - name: published_tracts
+    description: One row per tract of 2020, in the states whose tracts were asked for.
+  - name: published_tract_history
+    description: One row per such tract that has a figure for 2010.
+  - name: tract_states
+    description: One row per state whose tracts were asked for.
+  - name: stg_manifest
+    description: One row per state that was fetched.

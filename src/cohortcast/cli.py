@@ -83,11 +83,14 @@ def fetch(
     timeout: Annotated[
         float, typer.Option(min=0.1, metavar="SECONDS", help="How long the server may be silent.")
     ] = 30,
+    tracts: Annotated[
+        bool, typer.Option("--tracts", help="Add tracts, and the ages and shapes of towns.")
+    ] = False,
 ) -> None:
     """Download the Census Bureau's files for some states."""
     from cohortcast.commands.fetch import fetch
 
-    fetch(states, into, base_url, timeout)
+    fetch(states, into, base_url, timeout, tracts)
 
 
 @app.command(epilog=_examples("init my_state"))

@@ -40,7 +40,8 @@ PUBLIC = {
     **dict.fromkeys(("projection_indicators", "components_of_change"), _SERIES),
     **dict.fromkeys(("life_tables", "fertility_rates", "simulation_noise"), _SERIES),
     **dict.fromkeys(("forecast_by_age", "forecast_by_race", "forecast_migration"), _FORECAST),
-    "forecast_households": _FORECAST,
+    **dict.fromkeys(("forecast_households", "place_households", "place_by_age_sex"), _FORECAST),
+    **dict.fromkeys(("place_trends", "place_backtests", "place_backtest_summary"), ""),
     "forecast_plans": f"{_FORECAST} and public",
     # A source must not tell of a planned change that is left out.
     "forecast_assumptions": f"""
@@ -48,7 +49,8 @@ PUBLIC = {
             if(
                 exists (
                     from forecast_plans as plans
-                    where plans.scenario in ('baseline', given.scenario) and (
+                    where plans.scenario in ('baseline', given.scenario)
+                    and not plans.within_locality and (
                         given.area_id in (plans.area_id, plans.locality_id, plans.region_id)
                         or given.region_id = plans.area_id
                     )
@@ -74,7 +76,9 @@ PUBLIC = {
 
 # The columns that a warehouse of an earlier release lacks, with the value that its rows take.
 _ADDED = {
-    "forecast_plans": {"public": "false", "first_age": "null::int", "last_age": "null::int"},
+    "forecast_plans": {"public": "false", "within_locality": "false"}
+    | dict.fromkeys(("first_age", "last_age"), "null::int"),
+    "projection_totals": {"layer": "if(level = 'place', 'town', null)"},
 }
 
 # The scenarios whose every row a method ignored, so that it gave its baseline again.

@@ -9,6 +9,13 @@ members as (
     group by group_id
 ),
 
+totals as (
+    select * from {{ ref('method_totals') }}
+    where launch_id = 'current'
+    union all by name
+    select * from {{ ref('place_sums') }}
+),
+
 expected as (
     select
         totals.method,
@@ -17,9 +24,8 @@ expected as (
         totals.year,
         count(*) as areas,
         sum(groups.share * totals.population) as population
-    from {{ ref('method_totals') }} as totals
+    from totals
     inner join {{ ref('input_area_groups') }} as groups using (area_id)
-    where totals.launch_id = 'current'
     group by all
 )
 

@@ -27,6 +27,7 @@ select
     actual - expected as gap
 from {{ ref('ensemble__totals') }} as ensemble
 inner join launches using (launch_id, region_id)
+semi join {{ ref('launch_bases') }} using (launch_id, area_id)
 left join {{ ref('forecast__totals') }} as forecast using (launch_id, scenario, area_id, year)
 cross join {{ ref('constants') }} as constants
 where

@@ -32,6 +32,8 @@ unmatched as (
             not regexp_matches(source_file, '(?i)^(cb|tl)_')
             or left(given_id, 2) in (select areas.region_id from areas)
         )
+        -- Its files of places also have those without a government, which it does not estimate.
+        and not regexp_matches(source_file, '(?i)^(cb|tl)_.*_(place|cousub)')
     group by source_file
     union all
     select

@@ -1,4 +1,4 @@
--- Localities, their sum for each region, and the places, which keep their share of their locality.
+-- Localities, their sum for each region, and the places, on the trends of their shares.
 with
 
 localities as (
@@ -10,4 +10,17 @@ localities as (
     where totals.year in launches.years
 )
 
-{{ all_levels('localities', ref('base__place_shares')) }}
+{{ all_levels('localities') }}
+union all
+select
+    localities.launch_id,
+    localities.scenario,
+    localities.region_id,
+    places.area_id,
+    localities.year,
+    sum(localities.population * places.share) as population
+from localities
+inner join {{ ref('base__place_trends') }} as places
+    on localities.area_id = places.locality_id and localities.year = places.year
+where localities.launch_id = 'current' and places.area_id != ''
+group by all

@@ -44,7 +44,7 @@ models:
   - name: forecast__ages
     description: One row per launch, scenario, locality, year, sex and age group.
   - name: forecast__totals
-    description: One row per launch, scenario, area and year.
+    description: One row per launch, scenario, locality or region, and year.
   - name: forecast__components
     description: One row per launch, scenario, locality or region, and year after the launch.
   - name: forecast__assumptions

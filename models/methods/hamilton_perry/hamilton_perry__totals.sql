@@ -1,4 +1,4 @@
--- Regions, localities, and the large places. As the Center does, those keep their census share of
+-- Regions, localities, and the large towns. As the Center does, those keep their census share of
 -- their locality, whatever later estimates say.
 with
 
@@ -18,7 +18,9 @@ place_shares as (
     from {{ ref('input_place_parts') }} as parts
     inner join {{ ref('launch_census_counts') }} as counts
         on parts.locality_id = counts.area_id and parts.date = counts.census_date
+    inner join {{ ref('input_areas') }} as places on parts.area_id = places.area_id
     cross join {{ ref('settings') }} as settings
+    where places.layer = 'town'
     qualify
         round(sum(parts.population) over (partition by counts.launch_id, parts.area_id), 6)
         >= settings.place_minimum

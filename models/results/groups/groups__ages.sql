@@ -1,7 +1,22 @@
--- Each group's ages, where all the areas in its total have them. Places have none.
+-- Each group's ages, where all the areas in its total have them.
 {{ config(tags=['by_scenario']) }}
 
 with
+
+ages as (
+    select * from {{ ref('rounded_ages') }}
+    union all by name
+    select
+        'forecast' as method,
+        scenario,
+        area_id,
+        year,
+        {{ cell_keys() }},
+        unnest(population) as population,
+        unnest(persons) as persons
+    from {{ ref('place_cells') }}
+    semi join {{ ref('input_area_groups') }} using (area_id)
+),
 
 cells as (
     select
@@ -15,7 +30,7 @@ cells as (
         sum(members.share * ages.population) as population,
         sum(members.share * ages.persons) as shared_persons
     from {{ ref('input_area_groups') }} as members
-    inner join {{ ref('rounded_ages') }} as ages using (area_id)
+    inner join ages using (area_id)
     group by all
 )
 

@@ -21,7 +21,7 @@ select
     sum(members.share * totals.population) as population,
     round(round(sum(members.share * totals.persons), 6))::bigint as persons
 from members
-inner join {{ ref('rounded_totals') }} as totals using (area_id)
+inner join {{ ref('whole_totals') }} as totals using (area_id)
 group by
     totals.method, totals.scenario, members.group_id, totals.year, members.member_count,
     members.name, members.kind

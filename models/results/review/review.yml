@@ -7,6 +7,8 @@ models:
     description: One row per flagged locality and flag.
   - name: review__answers
     description: One row per locality and flag whose advice the user has taken.
+  - name: review__places
+    description: One row per place that no baseline row steers.
 
 unit_tests:
   - name: only_the_oddest_tenth_of_localities_are_flagged

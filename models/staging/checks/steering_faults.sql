@@ -1,5 +1,5 @@
--- One row per planned change that another file has too, override whose ages overlap another's, and
--- public scenario that is none.
+-- One row per planned change that another file has too, row that is for places only and names
+-- another area, override whose ages overlap another's, and public scenario that is none.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -25,7 +25,22 @@ scenarios as (
     union distinct
     select scenario from {{ ref('stg_controls') }}
     union distinct
+    select scenario from {{ ref('stg_capacity') }}
+    union distinct
     select scenario from plans
+),
+
+for_places as (
+    select
+        *,
+        'within_locality is yes' as what
+    from plans
+    where within_locality
+    union all by name
+    select
+        *,
+        'gives a capacity' as what
+    from {{ ref('stg_capacity') }}
 ),
 
 wanted as (
@@ -41,6 +56,17 @@ select
     ) as message
 from plans
 where source_file != first_file
+union all
+select
+    for_places.source_file,
+    for_places.source_row,
+    format(
+        '{}, but {} is a {}; expected a place, such as a town or a tract',
+        for_places.what, area_id, areas.level
+    ) as message
+from for_places
+inner join {{ ref('listed_areas') }} as areas using (area_id)
+where areas.level != 'place'
 union all
 select
     later.source_file,

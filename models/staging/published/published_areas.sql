@@ -89,3 +89,12 @@ select
     null as parent_id
 from newest
 group by state
+union all by name
+select
+    area_id,
+    name,
+    'place' as level,
+    left(area_id, 5) as parent_id,
+    'tract' as layer
+from {{ ref('published_tracts') }}
+where left(area_id, 5) in (select counties.area_id from counties)

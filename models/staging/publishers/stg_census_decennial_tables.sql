@@ -69,7 +69,8 @@ select
     source_file,
     cells.source_row,
     cells.area_id,
-    regexp_replace(cells.name, '[,;] [^,;]*$', '') as area_name,
+    regexp_replace(cells.name, if(length(cells.area_id) = 11, '[,;] .*', '[,;] [^,;]*$'), '')
+        as area_name,
     regexp_replace(cells.name, '^.*[,;] ', '') as state_name,
     headings.measure,
     make_date(headings.year, if(headings.measure = 'housing', 7, 4), 1) as date,
@@ -95,5 +96,5 @@ inner join headings using (source_file, heading)
 where
     length(cells.area_id) = 2
     or headings.sex is null
-    or (length(cells.area_id) in (5, 10) and {{ is_wanted('left(cells.area_id, 2)') }})
+    or (length(cells.area_id) in (5, 7, 10, 11) and {{ is_wanted('left(cells.area_id, 2)') }})
     or {{ is_listed('cells.area_id') }}

@@ -3,5 +3,6 @@
     area_id,
     name,
     {{ parse_choice('level') }} as level,
-    parent_id
+    parent_id,
+    lower(layer) as layer
 {% endcall %}

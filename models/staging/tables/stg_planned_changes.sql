@@ -2,7 +2,7 @@
 {% set is_of_households = "replace(lower(raw.kind), ' ', '_') in ('residents', 'housing_units')" %}
 {% call typed_rows(
     'planned_changes', required=['area_id', 'year', 'kind', 'value'],
-    optional=['last_year', 'age', 'household_size', 'public'],
+    optional=['last_year', 'age', 'household_size', 'within_locality', 'public'],
     age='an age such as 25-34 or 55+, and only for residents or housing_units',
     household_size='1 to 10 people, and only for residents or housing_units',
     kind='residents, housing_units, or a type of group quarters: college, correctional, '
@@ -25,5 +25,6 @@
     if({{ is_of_households }}, {{ parse_between('household_size', 1, 10) }}, null) as household_size,
     scenario,
     note,
+    {{ parse_yes_or_no('within_locality') }} as within_locality,
     {{ parse_yes_or_no('public') }} as public
 {% endcall %}

@@ -25,6 +25,8 @@ def connect(
     connection = duckdb.connect(config=profile["config_options"] | {"temp_directory": f"{db}.tmp"})
     for name, value in profile["settings"].items():
         connection.execute(f"set {name} = ?", [value])
+    # DuckDB would take a Python variable for a missing table of the same name.
+    connection.execute("set global python_enable_replacements = false")
     connection.execute("pragma disable_checkpoint_on_shutdown")
     connection.execute(f"attach {sql_text(db)} as cohortcast ({options}); use cohortcast")
     return connection

@@ -27,7 +27,9 @@ from cohortcast.fetch.states import find_states
 PATIENCE = 2
 
 
-def fetch(names: Sequence[str], into: Path | None, base_url: str, timeout: float) -> None:
+def fetch(
+    names: Sequence[str], into: Path | None, base_url: str, timeout: float, tracts: bool = False
+) -> None:
     states = find_states(names)
     folder = into or Path(states[0].name.lower().replace(" ", "_") if len(states) == 1 else "data")
     with open_client(base_url, timeout) as client:
@@ -35,9 +37,10 @@ def fetch(names: Sequence[str], into: Path | None, base_url: str, timeout: float
         manifest = Manifest(folder)
         # Saved first: without its states, a folder of national files would build every one.
         manifest.regions |= {state.fips for state in states}
+        manifest.tracts |= {state.fips for state in states if tracts}
         manifest.save()
         session = _Session(client, folder, manifest)
-        for need in needs(states, date.today().year):
+        for need in needs(states, date.today().year, tracts):
             session.meet(need)
     advice = f"Run the command again later, or save each from a browser into {folder}:"
     if session.required:

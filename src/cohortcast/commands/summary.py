@@ -9,7 +9,7 @@ from cohortcast.warehouse import leaders_sql
 WARNINGS_SHOWN = 20
 WARNINGS_AFTER_A_BUILD = 5
 COLUMNS_SHOWN = 8
-_STEERING_TABLES = ("controls", "overrides", "planned_changes")
+_STEERING_TABLES = ("controls", "overrides", "planned_changes", "capacity")
 # Warnings about the steering tables, read or not, unless only a cross-check passes a row over.
 _STEERING = f"""(
     (

@@ -13,7 +13,11 @@ CANDIDATES = {
     "vital_events": ("housing", "school", "births", "deaths", "drivers"),
 }
 POOLED_YEARS = {"births": 3, "deaths": 3}
-CONTROLS = (("99017", 2030, 22000, ""), ("99017", 2040, 24500, "high"))
+CONTROLS = (
+    ("99017", 2030, 22000, ""),
+    ("99017", 2040, 24500, "high"),
+    ("9920000", 2035, 2000, ""),
+)
 OVERRIDES = (
     ("high", REGION_ID, 2040, "tfr", "2.0"),
     ("high", REGION_ID, 2050, "life_expectancy", "85"),
@@ -30,6 +34,19 @@ PLANNED_CHANGES = (
     ("99023", 2027, 2030, "housing_units", 500, "high", "A new subdivision", "yes"),
     ("99001", 2029, 2030, "housing_units", 200, "high", "Homes for retirees", "yes", "55+", "1.6"),
     ("99005", 2029, 2029, "correctional", -600, "low", "A wing of the prison closes", "no"),
+    (
+        "99510000200",
+        2027,
+        2029,
+        "housing_units",
+        300,
+        "",
+        "A mill becomes apartments",
+        "yes",
+        "",
+        "",
+        "yes",
+    ),
 )
 RACE_BRIDGE = {
     "white": {"white": 1.0},
@@ -79,7 +96,7 @@ def tables() -> dict[str, pd.DataFrame]:
             PLANNED_CHANGES,
             columns=[
                 *("area_id", "year", "last_year", "kind", "value", "scenario", "note", "public"),
-                *("age", "household_size"),
+                *("age", "household_size", "within_locality"),
             ],
         ),
         "race_bridge": pd.DataFrame(bridge, columns=["race", "bridged_race", "share"]),

@@ -15,6 +15,7 @@ from cohortcast.example import (
     microdata,
     planning,
     special,
+    tracts,
     vital_statistics,
 )
 
@@ -30,13 +31,18 @@ def write_example(folder: Path) -> list[Path]:
     for stream, observe in enumerate((*observers, planning.tables), 1):
         sources.append(observe(truth, np.random.RandomState(SEED + stream)))
 
+    folder.mkdir(parents=True, exist_ok=True)
+    tables = _joined([*sources, tracts.tables(_joined(sources))])
+    for name, table in tables.items():
+        table.to_csv(folder / f"{name}.csv", index=False, lineterminator="\n")
+    shapes = folder / "boundaries.geojson"
+    shapes.write_text(geography.boundaries(), encoding="utf-8", newline="\n")
+    return sorted([*(folder / f"{name}.csv" for name in tables), shapes])
+
+
+def _joined(sources: list[dict[str, pd.DataFrame]]) -> dict[str, pd.DataFrame]:
     parts = defaultdict(list)
     for source in sources:
         for name, table in source.items():
-            parts[folder / f"{name}.csv"].append(table)
-    folder.mkdir(parents=True, exist_ok=True)
-    for path, tables in parts.items():
-        pd.concat(tables).to_csv(path, index=False, lineterminator="\n")
-    shapes = folder / "boundaries.geojson"
-    shapes.write_text(geography.boundaries(), encoding="utf-8", newline="\n")
-    return sorted([*parts, shapes])
+            parts[name].append(table)
+    return {name: pd.concat(tables) for name, tables in parts.items()}

@@ -70,6 +70,14 @@ TOWNS = (
     ("9930000", "Port Driftwood town", "99007", 0.33, 0.31),
     ("9940000", "Larkspur Mills town", "99023", 0.11, 0.12),
 )
+# Id, name, share of the city's people in 1990 and in 2020, and how much older than the city it is.
+TRACTS_LOCALITY = "99510"
+TRACTS = (
+    ("99510000100", "Tract 1 (Old Town)", 0.2, 0.24, -0.3),
+    ("99510000200", "Tract 2 (Millside)", 0.42, 0.28, 0.0),
+    ("99510000300", "Tract 3 (The Heights)", 0.3, 0.26, 0.6),
+    ("99510000400", "Tract 4 (Eastfield)", 0.08, 0.22, -0.4),
+)
 
 
 def on_todays_boundaries(table: pd.DataFrame, since: int = 0) -> pd.DataFrame:
@@ -108,14 +116,23 @@ def boundaries() -> str:
         feature(each.area_id, square(i % 4, i // 4, 1)) for i, each in enumerate(_mainland())
     ]
     features.append(feature(ISLAND_ID, square(4.4, 2.2, 0.5)))
+    corners = {each.area_id: (i % 4, i // 4) for i, each in enumerate(_mainland())}
+    for town_id, _, parent_id, *_ in TOWNS:
+        x, y = corners[parent_id]
+        features.append(feature(town_id, square(x + 0.3, y + 0.35, 0.3)))
+    x, y = corners[TRACTS_LOCALITY]
+    for i, (tract_id, *_) in enumerate(TRACTS):
+        quarter = square(x + i % 2 / 2, y + i // 2 / 2, 0.5)[::2]
+        features.append(feature(tract_id, quarter))
     return '{"type": "FeatureCollection", "features": [\n' + ",\n".join(features) + "\n]}\n"
 
 
 def tables() -> dict[str, pd.DataFrame]:
     """The areas, the merger, and who borders whom on a map four localities wide."""
-    areas = [(REGION_ID, "Example State (invented)", "region", "")]
-    areas += [(each.area_id, each.name, "locality", REGION_ID) for each in CURRENT_LOCALITIES]
-    areas += [(town_id, name, "place", parent_id) for town_id, name, parent_id, _, _ in TOWNS]
+    areas = [(REGION_ID, "Example State (invented)", "region", "", "")]
+    areas += [(each.area_id, each.name, "locality", REGION_ID, "") for each in CURRENT_LOCALITIES]
+    areas += [(town_id, name, "place", parent_id, "") for town_id, name, parent_id, _, _ in TOWNS]
+    areas += [(tract_id, name, "place", TRACTS_LOCALITY, "tract") for tract_id, name, *_ in TRACTS]
     mainland = _mainland()
     neighbors = [
         (first.area_id, second.area_id)
@@ -124,7 +141,7 @@ def tables() -> dict[str, pd.DataFrame]:
         if abs(i // 4 - j // 4) + abs(i % 4 - j % 4) == 1
     ]
     return {
-        "areas": pd.DataFrame(areas, columns=["area_id", "name", "level", "parent_id"]),
+        "areas": pd.DataFrame(areas, columns=["area_id", "name", "level", "parent_id", "layer"]),
         "area_changes": pd.DataFrame(
             [(MERGED_ID, SUCCESSOR_ID, f"{MERGER_YEAR}-07-01")],
             columns=["old_area_id", "new_area_id", "date"],

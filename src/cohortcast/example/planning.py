@@ -33,6 +33,7 @@ GROUPS = (
     ("hills", "Hills Planning District", "planning district", {"99003": 1, "99005": 1, "99033": 1}),
     ("sable", "Sable Metropolitan Area", "metropolitan", {"99001": 1, "99510": 1, "98001": 1}),
     ("water", "Larkspur Water Authority", "service area", {"99023": 1, "99027": 0.4}),
+    ("east", "East Sable School Zone", "school zone", {"99510000400": 1, "99510000200": 0.3}),
 )
 
 

@@ -119,11 +119,29 @@ WORKBOOKS = {
         Table(
             "projection_totals",
             "Projected population of towns and other places",
-            f"select {AREA}, year, persons from chosen where level = 'place'",
+            f"select {AREA}, layer, year, persons from chosen where level = 'place'",
             YEARS,
             note="A place's people are also counted in its locality.",
         ),
         _ranges("level = 'place'"),
+        Table(
+            "place_by_age_sex",
+            "Projected population of places, by age and sex",
+            f"""
+            select {AREA}, layer, year, sex, age_start, sum(persons) as persons from chosen
+            where year % 5 = 0 group by {AREA}, layer, year, age_start, rollup (sex)
+            """,
+            FIVE_YEAR_GROUPS,
+            name="Age",
+            note="Every fifth year, for the places whose ages were counted.",
+        ),
+        Table(
+            "place_households",
+            "Projected households of places",
+            f"select {AREA}, layer, year, households as persons from chosen",
+            YEARS,
+            name="Households",
+        ),
     ],
     "race_state": _by_race("region"),
     "race_county": _by_race("locality"),

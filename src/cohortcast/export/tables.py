@@ -15,6 +15,7 @@ COLUMNS = {
     "area_name": Column("Name", TEXT, 30),
     "level": Column("Level", TEXT, 10),
     "region_id": Column("Region", TEXT, 9),
+    "layer": Column("Layer", TEXT, 10),
     "district": Column("District", TEXT, 36),
     "group_id": Column("Group ID", TEXT, 12),
     "name": Column("Group", TEXT, 40),

@@ -7,19 +7,21 @@ from cohortcast.fetch.states import State
 
 CENSUS_BUREAU = "https://www2.census.gov"
 _ESTIMATES = "/programs-surveys/popest/datasets"
-_REDISTRICTING = "/programs-surveys/decennial/2020/data/01-Redistricting_File--PL_94-171"
+_CENSUS_2020 = "/programs-surveys/decennial/2020/data"
+_REDISTRICTING = f"{_CENSUS_2020}/01-Redistricting_File--PL_94-171"
 # The vintage of which every kind of file is known to exist. Later ones are looked for.
 _KNOWN_VINTAGE = 2024
 # The census of 2030 will start a new series, under other addresses.
 _LAST_VINTAGE = 2030
 _CONNECTICUT = "09"
+_NEW_ENGLAND = ("09", "23", "25", "33", "44", "50")
 
 
 @dataclass(frozen=True)
 class Source:
     path: str
     is_required: bool = True
-    # What the header of the real file starts with.
+    # The pattern that the header of the real file starts with.
     first_column: str = "SUMLEV"
     # Whether the address only follows the pattern of earlier ones.
     is_guess: bool = False
@@ -48,10 +50,11 @@ def sources(states: Sequence[State]) -> list[Source]:
     ]
 
 
-def needs(states: Sequence[State], this_year: int) -> list[Need]:
+def needs(states: Sequence[State], this_year: int, tracts: bool = False) -> list[Need]:
     """What a build requires comes first."""
     later = range(min(this_year + 1, _LAST_VINTAGE), _KNOWN_VINTAGE, -1)
     found = [*_national(later), *(need for state in states for need in _of_state(state, later))]
+    found += [need for state in states if tracts for need in _small_areas(state)]
     return sorted(found, key=lambda need: not need.is_required)
 
 
@@ -113,6 +116,21 @@ def _of_state(state: State, later: range) -> Iterator[Need]:
         f"{_REDISTRICTING}/{state.name.replace(' ', '_')}/{state.postal_code.lower()}2020.pl.zip"
     )
     yield Need("the 2020 count, households and group quarters by type", [Source(count)])
+
+
+def _small_areas(state: State) -> Iterator[Need]:
+    named = f"{state.name.replace(' ', '_')}/{state.postal_code.lower()}"
+    ages = f"{_CENSUS_2020}/demographic-and-housing-characteristics-file/{named}2020.dhc.zip"
+    yield Need("the ages of tracts and towns", [Source(ages)])
+    counts = [f"01-Redistricting_File--PL_94-171/{named}2010.pl.zip"]
+    counts += [f"04-Summary_File_1/{named}2010.sf1.zip"]
+    yield Need("tracts' counts of 2010", [Source(f"/census_2010/{path}") for path in counts])
+    changes = f"/geo/docs/maps-data/data/rel2020/tract/tab20_tract20_tract10_st{state.fips}.txt"
+    yield Need("tracts' changes since 2010", [Source(changes, first_column="(OID|GEOID)_TRACT_20")])
+    shapes = f"/geo/tiger/GENZ2020/shp/cb_2020_{state.fips}_{{}}_500k.zip"
+    yield Need("the shapes of tracts", [Source(shapes.format("tract"))])
+    towns = "cousub" if state.fips in _NEW_ENGLAND else "place"
+    yield Need("the shapes of towns", [Source(shapes.format(towns))])
 
 
 def _estimates(*paths: str) -> list[Source]:

@@ -1,6 +1,7 @@
 """Download one file, so that only a whole table ever gets its name."""
 
 import csv
+import re
 import zipfile
 from collections.abc import Callable
 from datetime import UTC, datetime
@@ -22,8 +23,8 @@ from cohortcast.output import replacing
 
 ATTEMPTS = 3
 LONGEST_WAIT = 60
-# The largest national file has about 200 MB.
-MAX_BYTES = 1_000_000_000
+# The largest file, California's ages of small areas, has about 1 GB.
+MAX_BYTES = 2_000_000_000
 
 
 class DownloadError(Exception):
@@ -86,7 +87,7 @@ def table_fault(path: Path, source: Source) -> str | None:
         tail = file.read().decode("latin-1")
     if header.lstrip().startswith("<") or "<html" in tail.lower():
         return "the server sent a web page in place of the file"
-    if not header.lstrip('"').lower().startswith(source.first_column.lower()):
+    if not re.match(source.first_column, header.lstrip('"'), re.IGNORECASE):
         return f"the file does not start with the column {source.first_column}"
     last = tail.strip().rpartition("\n")[2]
     first_row, last_row = (

@@ -13,11 +13,14 @@ class Manifest:
     def __init__(self, folder: Path) -> None:
         self._path = folder / "manifest.json"
         self.regions: set[str] = set()
+        # The states whose tracts were asked for.
+        self.tracts: set[str] = set()
         self._files: dict[str, dict[str, Any]] = {}
         if self._path.exists():
             try:
                 saved = json.loads(self._path.read_text(encoding="utf-8"))
                 self.regions = set(saved["regions"])
+                self.tracts = set(saved.get("tracts", []))
                 self._files = {entry["name"]: entry for entry in saved["files"]}
             except (ValueError, KeyError, TypeError) as error:
                 raise CohortcastError(
@@ -47,6 +50,7 @@ class Manifest:
 
     def save(self) -> None:
         files = [self._files[name] for name in sorted(self._files)]
-        text = json.dumps({"regions": sorted(self.regions), "files": files}, indent=2)
+        states = {"regions": sorted(self.regions), "tracts": sorted(self.tracts)}
+        text = json.dumps(states | {"files": files}, indent=2)
         with replacing(self._path) as draft:
             draft.write_text(text + "\n", encoding="utf-8")

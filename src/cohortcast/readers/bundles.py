@@ -1,4 +1,4 @@
-"""Data that is no single table: shapes and redistricting files, zipped or unpacked."""
+"""Data that is no single table: shapes and summary files, zipped or unpacked."""
 
 import re
 import zipfile
@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from importlib.resources.abc import Traversable
 from pathlib import Path, PurePosixPath
 
-from cohortcast.readers import boundaries, limits, redistricting
+from cohortcast.readers import boundaries, limits, summary_files
 from cohortcast.readers.files import Part
 from cohortcast.readers.findings import Findings, UnreadableFileError
 
@@ -15,12 +15,12 @@ _SHAPEFILE_PART = re.compile(r"(.+)\.(shx|dbf|prj|cpg|sbn|sbx|qix|shp\..*xml)", 
 
 def is_expected(name: str) -> bool:
     """Whether the name alone says what the file holds, so that a fault in it stops the build."""
-    return bool(re.match(r"(?i)boundaries\.|[a-z]{2}2020\.pl\.zip$", name))
+    return bool(re.match(r"(?i)boundaries\.|[a-z]{2}2020\.(pl|dhc)\.zip$", name))
 
 
 def leader_of(path: Path) -> Path | None:
     """The file beside it that an unpacked file is read with, if any."""
-    if redistricting.role(path.name) not in (None, "geo"):
+    if summary_files.role(path.name) not in (None, "geo"):
         leader = f"{path.name[:2]}geo{path.name[7:]}"
     elif part := _SHAPEFILE_PART.fullmatch(path.name):
         leader = f"{part[1]}.shp"
@@ -35,7 +35,8 @@ def read_bundle(path: Path, findings: Findings) -> list[Part]:
         return _parts([path.name], {each.name: each for each in path.parent.iterdir()}, findings)
     with zipfile.ZipFile(path) as archive:
         members = archive.infolist()
-        unpacked = sum(member.file_size for member in members)
+        # Only a few of a summary file's dozens of segments are read.
+        unpacked = max((member.file_size for member in members), default=0)
         limits.require(unpacked, limits.most_unpacked(path), "bytes when unpacked")
         if any(member.flag_bits & 1 for member in members):
             raise UnreadableFileError("is locked; expected a zip archive without a password")
@@ -50,10 +51,12 @@ def read_bundle(path: Path, findings: Findings) -> list[Part]:
 def _parts(names: list[str], files: Mapping[str, Traversable], findings: Findings) -> list[Part]:
     parts = []
     for name in names:
-        if redistricting.role(name) == "geo":
-            rows = redistricting.read(name, files, findings)
+        if summary_files.role(name) == "geo":
+            rows = summary_files.read(name, files, findings)
             parts.append(
-                Part(redistricting.FORMAT, findings.file, rows, True, redistricting.HEADINGS)
+                Part(
+                    summary_files.FORMAT, findings.file, rows, True, summary_files.headings_of(rows)
+                )
             )
         elif re.search(r"(?i)\.geojson$|^boundaries\.json$", name):
             rows = boundaries.read_geojson(files[name], findings)

@@ -31,10 +31,10 @@ def labelled_codes(header: Header) -> list[str]:
     names = header.names
     if "geo_id" not in names:
         return []
-    labels = header.below(1) if has_labels(header) else [_label(name, names) for name in names]
+    labels = header.below(1) if has_labels(header) else [label(name, names) for name in names]
     return [
-        _profile_2010(code, re.sub(r":? - |:?!!", "/", label.lower()).strip(" :/"))
-        for code, label in zip_longest(names, labels, fillvalue="")
+        _profile_2010(code, re.sub(r":? - |:?!!", "/", words.lower()).strip(" :/"))
+        for code, words in zip_longest(names, labels, fillvalue="")
     ]
 
 
@@ -46,7 +46,7 @@ def _profile_2010(code: str, label: str) -> str:
     return f"{code}/{label}"
 
 
-def _label(code: str, names: list[str]) -> str:
+def label(code: str, names: list[str]) -> str:
     """The label that the Bureau gives a column of P1, P12 or PCT12."""
     if not (parts := _CODE.fullmatch(code)):
         return ""

@@ -28,6 +28,7 @@ MANIFEST = "manifest.json"
 FILES = pa.schema(
     {"file": pa.string(), "read_as": pa.string(), "rows": pa.int64(), "sha256": pa.string()}
 )
+FETCHED = pa.schema({"region_id": pa.string(), "has_tracts": pa.bool_()})
 PARTS = pa.schema(
     {
         "source_file": pa.string(),
@@ -55,8 +56,8 @@ class Reading:
     hashes: list[str] = field(default_factory=list)
     parts: list[Part] = field(default_factory=list)
     findings: list[dict[str, object]] = field(default_factory=list)
-    # Those that a manifest lists.
-    regions: list[str] | None = None
+    # Those that a manifest lists, each with whether its tracts were fetched.
+    regions: dict[str, bool] | None = None
 
 
 class Dataset:
@@ -75,7 +76,7 @@ class Dataset:
         self.readings: dict[str, Reading] = {}
         self._parts: list[Part] = []
         self._files: list[dict[str, object]] = []
-        self._regions: list[str] = []
+        self._regions: dict[str, bool] = {}
         self._findings = Findings()
         self._is_example = folder.resolve() == example_folder()
         self._given = settings.read_settings(yaml.safe_dump(dict(given or {})))
@@ -113,7 +114,7 @@ class Dataset:
         if name == "reader":
             return pa.table({"package_version": [__version__], "is_example": [self._is_example]})
         if name == "manifest":
-            return pa.table({"region_id": pa.array(self._regions, pa.string())})
+            return pa.table([list(self._regions), list(self._regions.values())], schema=FETCHED)
         if name == "files":
             return pa.Table.from_pylist(self._files, FILES)
         if name == "parts":
@@ -213,7 +214,7 @@ def _printable(name: str) -> str:
     return name.encode(errors="replace").decode()
 
 
-def _manifest_regions(path: Path) -> list[str]:
+def _manifest_regions(path: Path) -> dict[str, bool]:
     try:
         manifest = json.loads(path.read_bytes())
     except (ValueError, RecursionError) as error:
@@ -221,7 +222,9 @@ def _manifest_regions(path: Path) -> list[str]:
     regions = manifest.get("regions") if isinstance(manifest, dict) else None
     if regions and not isinstance(regions, list):
         raise UnreadableFileError('has wrong regions; expected a list such as ["39"]')
-    return [str(region) for region in regions or [] if region != "all"]
+    with_tracts = manifest.get("tracts") if regions else None
+    tracts = with_tracts if isinstance(with_tracts, list) else []
+    return {str(region): region in tracts for region in regions or [] if region != "all"}
 
 
 def _arrange(part: Part, schema: pa.Schema) -> pa.Table:

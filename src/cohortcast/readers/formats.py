@@ -224,6 +224,15 @@ FORMATS: dict[str, Format] = {
             "new_county_name": "new_county_namelsad",
         }
     ),
+    "census_tract_relationships": Format(
+        {
+            "new_tract": "geoid_tract_20",
+            "new_land": "arealand_tract_20",
+            "old_tract": "geoid_tract_10",
+            "old_land": "arealand_tract_10",
+            "shared_land": "arealand_part",
+        }
+    ),
     "census_delineation": Format(
         {
             "cbsa": "cbsa_code",

@@ -31,7 +31,7 @@ def _table(required: str, optional: str = "", steers: bool = False) -> Table:
 
 
 TABLES: dict[str, Table] = {
-    "areas": _table("area_id name level parent_id"),
+    "areas": _table("area_id name level parent_id", "layer"),
     "area_changes": _table("old_area_id new_area_id", "share date"),
     "population_totals": _table("area_id date basis population"),
     "population_by_age": _table("area_id date basis sex age population", "race"),
@@ -58,6 +58,9 @@ TABLES: dict[str, Table] = {
     "death_records": _table("area_id date", "age sex race"),
     "overrides": _table("scenario area_id year measure value", "age note", steers=True),
     "planned_changes": _table(
-        "area_id year kind value", "last_year scenario note age household_size public", steers=True
+        "area_id year kind value",
+        "last_year scenario note age household_size within_locality public",
+        steers=True,
     ),
+    "capacity": _table("area_id housing_units", "year scenario note", steers=True),
 }

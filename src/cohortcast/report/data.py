@@ -10,6 +10,7 @@ import duckdb
 
 from cohortcast import labels
 from cohortcast.errors import CohortcastError
+from cohortcast.fetch.states import find_states
 from cohortcast.report.queries import DISTRICT_PAGE, EVERY_PAGE, GROUP_PAGE, QUERIES
 from cohortcast.warehouse import filled_marts, recipe
 
@@ -29,19 +30,23 @@ OTHER_PAGES = {
         from school_projections order by 2, 1
     """,
 }
+# Each place's layer, and the localities that it lies in.
+PLACES = """
+    select area_id, layer, list(locality_id order by share desc, locality_id)
+    from place_trends group by all
+"""
 
 
 def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     """Everything that the page's script reads."""
     marts = filled_marts(connection)
     tables = _tables_by_area(connection, marts)
-    if "area_boundaries" in marts:
-        from cohortcast.shapes import flat_map, read_shapes
-
-        for (region_id, level), shapes in read_shapes(connection).items():
-            if level == "locality":
-                tables[region_id]["map"] = json.dumps([flat_map(shapes)])
     areas = _areas(connection, marts)
+    if "area_boundaries" in marts:
+        from cohortcast.report.maps import maps_by_page
+
+        for page, maps in maps_by_page(connection, areas).items():
+            tables[page]["maps"] = json.dumps(maps)
     for area in areas:
         area["packed"] = _pack_tables(tables[area["id"]])
     version, settings, files = recipe(connection)
@@ -49,6 +54,7 @@ def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     return {
         "areas": areas,
         "packed": _pack_tables(tables[EVERY_PAGE]),
+        "tables": [*QUERIES, "maps"],
         "changes": {name: query.changes for name, query in QUERIES.items() if query.changes},
         "methods": [
             {"name": name, "summary": method.summary}
@@ -69,7 +75,7 @@ def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     }
 
 
-def _areas(connection: duckdb.DuckDBPyConnection, marts: list[str]) -> list[dict[str, str]]:
+def _areas(connection: duckdb.DuckDBPyConnection, marts: list[str]) -> list[dict[str, Any]]:
     selects = [
         f"select distinct area_id, area_name, level, region_id from {mart}"
         for mart in AREA_MARTS
@@ -88,9 +94,13 @@ def _areas(connection: duckdb.DuckDBPyConnection, marts: list[str]) -> list[dict
     ).fetchall()
     for mart, sql in OTHER_PAGES.items():
         rows += connection.execute(sql).fetchall() if mart in marts else []
+    places = connection.execute(PLACES).fetchall() if "place_trends" in marts else []
+    more = {page: {"kind": layer, "within": within} for page, layer, within in places}
+    more |= {state.fips: {"postal": state.postal_code} for state in find_states(["all"])}
     return [
-        {"id": page, "name": name or page, "level": level, "region": within, "kind": kind or level}
-        for page, name, level, within, kind in rows
+        {"id": page, "name": name or page, "level": level, "region": region, "kind": kind or level}
+        | more.get(page, {})
+        for page, name, level, region, kind in rows
     ]
 
 
@@ -112,7 +122,7 @@ def _tables_by_area(
 
 
 def _pack_tables(tables: dict[str, str]) -> str:
-    text = ",".join(f'"{name}":{tables.get(name, "[]")}' for name in (*QUERIES, "map"))
+    text = ",".join(f'"{name}":{rows}' for name, rows in tables.items())
     return pack(f"{{{text}}}")
 
 

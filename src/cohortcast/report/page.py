@@ -1,62 +1,47 @@
 """Put the data, the scripts and the charting library into one page."""
 
 import re
+from base64 import b64encode
+from functools import cache
 from pathlib import Path
+from typing import Any
 
-import jinja2
 from plotly.offline import get_plotlyjs
 
 from cohortcast.edition import open_edition
 from cohortcast.labels import INTERNAL
 from cohortcast.output import write_page
 from cohortcast.report.data import pack, report_data
+from cohortcast.templates import render
 
 ASSETS = Path(__file__).with_name("assets")
-# They share one scope, and each uses only those before it.
-SCRIPTS = (
-    "format",
-    "table",
-    "figure",
-    "unpack",
-    "view",
-    "headline",
-    "growth",
-    "pyramid",
-    "ages",
-    "race",
-    "migration",
-    "assumptions",
-    "plans",
-    "change",
-    "accuracy",
-    "review",
-    "map",
-    "households",
-    "schools",
-    "groups",
-    "localities",
-    "estimates",
-    "sources",
-    "search",
-    "main",
-)
 
 
 def write_report(db: Path, out: Path, is_internal: bool = False) -> str | None:
     """Write the report of the warehouse `db`, and return the line that says what it leaves out."""
     with open_edition(db, is_internal) as edition:
-        data = report_data(edition.connection)
-        omissions = None if is_internal else edition.omissions()
-    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(ASSETS), autoescape=True)
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    page = environment.get_template("page.html").render(
+        write_page(out, report_page(report_data(edition.connection), is_internal))
+        return None if is_internal else edition.omissions()
+
+
+def report_page(data: dict[str, Any], is_internal: bool, template: str = "page.html") -> str:
+    return render(
+        f"report/assets/{template}",
         data=data | {"internal": INTERNAL if is_internal else None},
-        style=_asset("report.css"),
-        library=pack(chart_library()),
-        script="\n".join(_asset(f"{name}.js") for name in SCRIPTS),
+        library=_packed_library(),
+        imports=modules(ASSETS, "report"),
     )
-    write_page(out, page)
-    return omissions
+
+
+def modules(folder: Path, prefix: str) -> dict[str, str]:
+    """An import map whose addresses hold the scripts themselves, so that the page is one file."""
+    scripts = {path.name: b64encode(path.read_bytes()).decode() for path in folder.glob("*.js")}
+    return {f"{prefix}/{name}": f"data:text/javascript;base64,{scripts[name]}" for name in scripts}
+
+
+@cache
+def _packed_library() -> str:
+    return pack(chart_library())
 
 
 def chart_library() -> str:
@@ -67,7 +52,3 @@ def chart_library() -> str:
     release that is laid out otherwise is left as it is.
     """
     return re.sub(r"(\.register\(\[[\w$]+\(\))(?:,[\w$]+\(\)){30,}", r"\1", get_plotlyjs())
-
-
-def _asset(name: str) -> str:
-    return (ASSETS / name).read_text(encoding="utf-8")

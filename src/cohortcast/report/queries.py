@@ -50,6 +50,15 @@ GROUP_PAGE = "'group:' || group_id"
 DISTRICT_PAGE = "'district:' || area_id || ':' || district"
 SERIES = "area_id as page, method, scenario, year"
 FORECAST_SERIES = f"area_id as page, '{FORECAST}' as method, scenario, year"
+HOUSEHOLDS = f"""
+    {FORECAST_SERIES}, round(columns(['households', 'housing_units', 'group_quarters'])),
+    round(household_size, 4) as size
+"""
+# Thousands of places would make a large file of every year.
+SOME_YEARS = f"""
+    where year % 5 = 0
+    or year in (select launch_year from method_status where method = '{FORECAST}')
+"""
 SELECTED = "semi join (from estimate_models where is_selected) using (region_id, model)"
 # Where a scenario moves an area's forecast but not a cross-check, that ignored the area's rows.
 FOLLOWED = f"""
@@ -144,10 +153,25 @@ QUERIES = {
         'area_id as page, severity, method, file, "row", message',
         "where level <> 'region'",
     ),
-    "households": Query(
-        "forecast_households",
-        f"""{FORECAST_SERIES}, round(columns(['households', 'housing_units', 'group_quarters'])),
-        round(household_size, 3) as size""",
+    "households": Query("forecast_households", HOUSEHOLDS),
+    "place_households": Query("place_households", HOUSEHOLDS, SOME_YEARS),
+    "place_ages": Query(
+        "place_by_age_sex",
+        f"{FORECAST_SERIES}, {_by_sex('persons', 'age_start')}",
+        f"{SOME_YEARS} group by all",
+        changes=(("female", 0), ("male", 0)),
+    ),
+    "place_trends": Query(
+        "place_trends",
+        "area_id as page, locality_id, year, share, earlier_year, drift, pace, ages_year",
+    ),
+    "place_errors": Query(
+        "place_backtests",
+        "area_id as page, launch_year, year, round(columns(['projected', 'constant_share', "
+        "'actual'])), round(percent_error, 4) as percent_error",
+    ),
+    "layer_errors": Query(
+        "place_backtest_summary", "region_id as page, layer, launch_year, year, pace, n, mape"
     ),
     "group_totals": Query(
         "group_totals", f"{GROUP_PAGE} as page, method, scenario, year, persons, is_partial"
@@ -184,7 +208,7 @@ QUERIES = {
     "plans": Query(
         "forecast_plans",
         """unnest(list_distinct([area_id, locality_id, region_id])) as page, year, last_year,
-        area_id as id, scenario, kind, first_age, last_age, value, note""",
+        area_id as id, scenario, kind, first_age, last_age, value, within_locality, note""",
     ),
     "flags": Query(
         "review_flags",

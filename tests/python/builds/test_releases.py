@@ -111,7 +111,7 @@ def test_its_warehouse_opens_with_query_report_and_export(old, interface, tmp_pa
     assert list(tmp_path.glob("*.xlsx"))
     cohortcast("export", "--db", old, "--out", tmp_path, "--format", "parquet", "--internal")
     exported = {path.stem for path in tmp_path.glob("*.parquet")}
-    assert exported == set(interface["marts"]) - {"simulated_register"}
+    assert exported == set(interface["marts"]) - {"simulated_register", "area_boundaries"}
 
 
 def test_a_rebuild_keeps_the_users_tables_and_views(rebuilt):

@@ -12,9 +12,10 @@ from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example, as_first_rel
 from cohortcast.report import write_report
 from harness import EXAMPLE, build
 
-pytestmark = pytest.mark.slow
-
-pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="there is no chromium on PATH")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(CHROMIUM is None, reason="there is no chromium on PATH"),
+]
 # A limit for a hang on a busy machine, and no measure of speed.
 expect.set_options(timeout=60_000)
 # Its forecast is made to have no race.
@@ -322,6 +323,8 @@ def test_a_page_fits_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 700})
     drawn(page, "Population by age and sex")
     assert page.evaluate("document.documentElement.scrollWidth") == 360
+    table = card(page, "Every locality").locator(".scroll")
+    assert table.evaluate("node => node.scrollWidth <= node.clientWidth")
 
 
 @pytest.mark.parametrize("area", ["99", "99005"])
@@ -329,7 +332,10 @@ def test_a_page_fits_a_phone(page):
 def test_a_profile_prints_on_two_sheets_with_its_assumptions_and_plans(page, area, paper):
     go(page, f"area={area}&method=forecast&scenario=low")
     drawn(page, "Population, past and projected")
+    card(page, "Population by age and sex").get_by_role("button", name="Table").click()
+    wide = page.add_style_tag(content="body { font-family: 'DejaVu Sans', Verdana }")
     assert page.pdf(format=paper).count(b"/Type /Page\n") == 2
+    wide.evaluate("node => node.remove()")
     expect(page.locator(".profile .chart:not(:has(.trace))")).to_have_count(0)
     page.emulate_media(media="print")
     try:
@@ -355,13 +361,72 @@ def test_the_map_follows_its_measure_and_year_and_a_click_opens_the_area(page):
     )
     expect(suburb.locator("title")).to_have_text(f"Alder County: {age:.1f}")
     page.locator("#map-measure").select_option("“low” against the baseline")
-    expect(page.locator("#map .legend li")).to_have_count(7)
+    expect(card(page, "by locality").locator(".legend li")).to_have_count(9)
+    card(page, "by locality").get_by_role("button", name="Table").click()
+    page.locator("#map-slider").press("End")
+    last = page.locator("#map-year").inner_text()
+    expect(card(page, "by locality").locator("thead")).to_contain_text(f"the baseline, {last}")
+    suburb.focus()
+    expect(card(page, "by locality").locator(".pointed")).to_contain_text("Alder County: ")
+    suburb.scroll_into_view_if_needed()
+    place = page.evaluate("scrollY")
     suburb.click()
     expect(page.locator("h1")).to_have_text("Alder County")
+    expect(page.locator("#map-year")).to_have_text(last)
+    page.go_back()
+    expect(page.locator("h1")).to_contain_text("Example State")
+    assert page.evaluate("scrollY") == place > 0
+    page.reload()
+
+
+def test_a_county_lists_and_maps_its_places_and_a_place_says_how_it_was_projected(page):
+    go(page, "area=99510")
+    expect(card(page, "Sable city, by tract").locator(".map a")).to_have_count(4)
+    card(page, "Every tract").get_by_role("link", name="Eastfield").click()
+    expect(page.locator(".kicker")).to_contain_text("Tract in Sable city, Example State")
+    expect(page.locator("#method")).to_contain_text("of the people of Sable city. Since 2010")
+    assert drawn(page, "Population by age and sex")["Female"]["x"] == build(EXAMPLE).value("""
+        select list(persons order by age_start) from place_by_age_sex
+        where (scenario, area_id, year, sex) = ('baseline', '99510000400', 2050, 'female')""")
+    assert len(drawn(page, "Population, past and projected")["Census"]["y"]) == 4
 
 
 @pytest.mark.parametrize(
-    "area", ["99", "99009", "9910000", "9920000", "group:sable", "district:99009:Echo School"]
+    ("typed", "found"),
+    [
+        ("Town of Alder Springs", "Alder Springs town"),
+        ("Alder Co., Example State", "Alder County"),
+        ("Sable, Example", "Sable city"),
+        ("the hills & planning", "Hills Planning District"),
+        ("99510", "Sable city"),
+    ],
+)
+def test_search_takes_a_name_as_people_type_it(page, typed, found):
+    page.get_by_label("Find an area").fill(typed)
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_have_text(found)
+
+
+def test_a_link_to_what_is_not_there_says_so_and_a_download_names_its_scenario(page):
+    go(page, "area=99001&scenario=gone&year=2999")
+    expect(page.locator(".notice")).to_contain_text("no scenario “gone”, so it shows “baseline”")
+    expect(page.locator(".notice")).to_contain_text("no year “2999”, so it shows “2050”")
+    go(page, "area=99001&scenario=low")
+    assert {row["Scenario"] for row in downloaded(page, "Age groups over time")} == {"low"}
+
+
+@pytest.mark.parametrize(
+    "area",
+    [
+        "99",
+        "99009",
+        "9910000",
+        "9920000",
+        "99510000100",
+        "group:east",
+        "group:sable",
+        "district:99009:Echo School",
+    ],
 )
 def test_no_page_shows_a_broken_value(page, area):
     go(page, f"area={area}")
@@ -372,7 +437,9 @@ def test_no_page_shows_a_broken_value(page, area):
 def test_a_section_without_data_is_left_out(browser, page, tmp_path):
     expect(page.locator("h2")).to_have_count(12)
     go(page, "area=9910000")
-    expect(page.locator("h2")).to_have_text(["Growth", "Behind the figures"])
+    expect(page.locator("h2")).to_have_text(
+        ["Growth", "Map", "How it was projected", "Behind the figures"]
+    )
     unprojected = altered_example(
         tmp_path / "w.duckdb", where=dict.fromkeys(["method", "model", "district"], "false")
     )

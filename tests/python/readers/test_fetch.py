@@ -19,7 +19,7 @@ from cohortcast.fetch.download import ATTEMPTS, download
 from cohortcast.fetch.states import find_states
 from cohortcast.report.page import write_report
 from harness import replay, shared
-from invented_state import OPTIONAL, REQUIRED, write
+from invented_state import OPTIONAL, REQUIRED, TRACTS, tract_files, write
 
 pytestmark = pytest.mark.slow
 
@@ -82,11 +82,30 @@ def test_a_state_with_every_kind_of_file_is_fetched_built_and_reported(server, t
     ) == [("forecast", 2025)]
     for mart in ("forecast_by_race", "projection_by_age_sex_race"):
         assert warehouse.value(f"select count(distinct race) from {mart}") == 7
+    assert warehouse.rows("from projection_totals where layer = 'tract'") == []
     show_check(warehouse.connection)
     assert "docs/vital-statistics.md" in capsys.readouterr().out
     report = tmp_path / "de.html"
     write_report(warehouse.save(tmp_path / "de.duckdb"), report)
     assert "Borderton town" in report.read_text()
+
+
+@pytest.mark.parametrize("absent", [None, "de2020.dhc.zip", "de2010.pl.zip"])
+def test_tracts_come_with_ages_shapes_and_a_history_that_no_land_divides(server, tmp_path, absent):
+    server.files |= {name: body for name, body in tract_files().items() if name != absent}
+    fetch(["delaware"], tmp_path, server.url, 5, tracts=True)
+    settings = {"horizon_year": 2030, "backtests": False}
+    built = replay(tmp_path, ["forecast"], settings, ["rounded_place_ages", "input_boundaries"])
+    assert built.failed_tests == []
+
+    def tracts(table):
+        return set(TRACTS) & {area for (area,) in built.rows(f"select area_id from {table}")}
+
+    assert tracts("places.totals") == tracts("inputs.input_boundaries") == set(TRACTS)
+    assert tracts("places.ages") == (set() if absent == "de2020.dhc.zip" else set(TRACTS))
+    earlier = built.value("""select list(population order by area_id) from inputs.input_totals
+        where length(area_id) = 11 and year(date) = 2010""")
+    assert earlier == (None if absent == "de2010.pl.zip" else [460, 230, 1500])
 
 
 @pytest.mark.real_data
@@ -101,7 +120,7 @@ def test_a_real_state_runs_every_projection_method_without_the_newer_files(serve
     assert warehouse.rows(
         "select method, region_id, count(distinct area_id) from results.rounded_locality_ages"
         " where year = 2030 group by all order by all"
-    ) == [(method, "40", 78) for method in methods]
+    ) == [(method, "40", 77) for method in methods]
 
 
 @pytest.mark.parametrize("fault", ["404", "403", "cut without a length"])

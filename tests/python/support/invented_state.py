@@ -20,6 +20,8 @@ SEXES = ("MALE", "FEMALE")
 KEYS = "SUMLEV,STATE,COUNTY,STNAME,CTYNAME"
 # The count of 2020 finds this much more than the estimates had.
 SURPRISE = 1.02
+# The people in each of the 46 cells of the table P12. The first two were one tract in 2010.
+TRACTS = {"10001000101": 20, "10001000102": 10, "10001000200": 30}
 
 
 def at_age(county, year, age):
@@ -161,6 +163,7 @@ def redistricting_files():
         ("050", "0500000US10001", "North County", counts["001"]),
         ("750", "7500000US100010001001000", "Block 1000", 7),
         ("050", "0500000US10003", "South County", counts["003"]),
+        *(("140", f"1400000US{tract}", "A tract", 46 * size) for tract, size in TRACTS.items()),
     ]
     files = {f"de{part}2020.pl": "" for part in ("geo", "00001", "00002", "00003")}
     for record, (level, geo_id, name, people) in enumerate(areas, 1):
@@ -176,18 +179,51 @@ def redistricting_files():
     return files
 
 
-def shapefile_parts(west=-75, size=1):
+def tract_files():
+    """What only --tracts asks for."""
+    dhc = {"degeo2020.dhc": "", "de000062020.dhc": ""}
+    for record, (tract, size) in enumerate(TRACTS.items(), 1):
+        area = ["DHCST", "DE", "140", *[""] * 4, record, f"1400000US{tract}", *[""] * 78, "A tract"]
+        cells = [46 * size, *[23 * size, *[size] * 23] * 2]
+        rows = (
+            [*area, *[""] * 9],
+            ["DHCST", "DE", "000", "06", record, *[0] * 144, *cells, *[0] * 49],
+        )
+        for file, row in zip(list(dhc), rows, strict=True):
+            dhc[file] += "|".join(map(str, row)) + "\n"
+    counts = "".join(
+        f"{'PLST  DE14000':27}{'10001':27}{tract:264}{people:9}\n"
+        for tract, people in [("000100", 690), ("000200", 1500)]
+    )
+    pairs = _csv(
+        "OID_TRACT_20,GEOID_TRACT_20,AREALAND_TRACT_20,GEOID_TRACT_10,AREALAND_TRACT_10,AREALAND_PART",
+        [
+            [1, "10001000101", 100, "10001000100", 1000, 100],
+            [2, "10001000102", 900, "10001000100", 1000, 898],
+            [3, "10001000200", 500, "10001000100", 1000, 2],
+            [3, "10001000200", 500, "10001000200", 498, 498],
+        ],
+    )
+    return {
+        "de2020.dhc.zip": zipped(dhc),
+        "de2010.pl.zip": zipped({"degeo2010.pl": counts}),
+        "tab20_tract20_tract10_st10.txt": pairs.replace(b",", b"|"),
+        "cb_2020_10_tract_500k.zip": zipped(shapefile_parts(size=0.5, areas=TRACTS)),
+    }
+
+
+def shapefile_parts(west=-75, size=1, areas=("10001", "10003")):
     shp, shx, dbf = (io.BytesIO() for _ in range(3))
     with shapefile.Writer(shp=shp, shx=shx, dbf=dbf) as writer:
         writer.field("STATEFP", "C")
         writer.field("GEOID", "C")
-        for row, county in enumerate(COUNTIES):
+        for row, area in enumerate(areas):
             south, north = size * (38 + row), size * (39 + row)
             east = west + size
             writer.poly(
                 [[(west, south), (west, north), (east, north), (east, south), (west, south)]]
             )
-            writer.record("10", f"10{county}")
+            writer.record("10", area)
     return {"c.shp": shp.getvalue(), "c.shx": shx.getvalue(), "c.dbf": dbf.getvalue()}
 
 

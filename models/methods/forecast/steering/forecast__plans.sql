@@ -25,7 +25,7 @@ shared_out as (
     inner join {{ ref('scenarios') }} as scenarios
         on plans.scenario in (scenarios.scenario, 'baseline')
     where
-        launches.is_current and localities.level = 'locality'
+        launches.is_current and localities.level = 'locality' and not plans.within_locality
         and (plans.level = 'region' or localities.area_id in (plans.area_id, areas.parent_id))
 ),
 

@@ -135,4 +135,4 @@ union all
     people whom they bring, as residents.") }}
 from planned_changes
 anti join {{ ref('base__headship') }} using (region_id)
-where planned_changes.kind = 'housing_units'
+where planned_changes.kind = 'housing_units' and not planned_changes.within_locality

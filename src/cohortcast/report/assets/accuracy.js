@@ -1,5 +1,9 @@
 // How far each method missed when it was launched from an earlier census.
 
+import { BLUE, GREEN, INK, ORANGE, PURPLE, SKY, VERMILION, card, section } from "report/figure.js";
+import { byPreference, distinct, methodLabel, percent, signedPercent, signedTenths, tenths, whole } from "report/format.js";
+import { YEAR, column } from "report/table.js";
+
 const testLabel = ({ launch_year, year }) => `${launch_year} to ${year}`;
 
 // One bar a method and test. The simple trends stand beside the methods as a yardstick.
@@ -42,8 +46,17 @@ function missCard(view, { title, note, rows, value, format, columns }) {
   });
 }
 
-function accuracySection(view) {
-  // Towns are not backtested, and their counties' errors would understate theirs.
+function layerErrorsCard(view) {
+  const errors = view.tables.layer_errors;
+  const isSame = (a, b) => a.layer === b.layer && testLabel(a) === testLabel(b);
+  const atPace = (pace) => column(pace ? `Pace ${pace}` : "Constant share", (row) => errors.find((one) => one.pace === pace && isSame(one, row))?.mape, percent);
+  const columns = [column("Layer", "layer"), column("Years", testLabel), column("Places", "n", whole), ...distinct(errors.map(({ pace }) => pace)).map(atPace)];
+  const note = "Mean absolute percent error, given each locality's true total. The pace is how fast a place's change in share goes on.";
+  return errors.length > 0 && card(view, { title: "The average miss for a place", note, table: { columns, rows: errors.filter(({ pace }) => !pace) } });
+}
+
+export function accuracySection(view) {
+  // A place has tests of its own, and its county's errors would understate them.
   if (view.area.level === "place") return null;
   const lead =
     "Each method was run from an earlier census, with only what was known then, and compared with a later " +
@@ -73,5 +86,6 @@ function accuracySection(view) {
         column("Within 80% range (%)", "coverage", whole),
       ],
     }),
+    layerErrorsCard(view),
   );
 }

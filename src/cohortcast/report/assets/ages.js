@@ -1,5 +1,13 @@
 // Who lives there: age groups over time and their ranges, beside the pyramid and race.
 
+import { BLUE, INK, card, dots, inProfile, line, section, styleAt, tableByYear } from "report/figure.js";
+import { sum, whole } from "report/format.js";
+import { AGE, launchRow, pyramidCard } from "report/pyramid.js";
+import { raceCards } from "report/race.js";
+import { column } from "report/table.js";
+import { AGE_GROUPS } from "report/unpack.js";
+import { isForecast, nearestYear, rowsOf } from "report/view.js";
+
 const LIFE_STAGES = [
   ["Under 20", 0, 4],
   ["20 to 39", 4, 8],
@@ -7,10 +15,10 @@ const LIFE_STAGES = [
   ["65 and over", 13, 18],
 ];
 
-const bothSexes = ({ female, male }) => female.map((persons, index) => persons + male[index]);
+export const bothSexes = ({ female, male }) => female.map((persons, index) => persons + male[index]);
 
 // The 18 groups along the foot of a chart. A narrow screen has room for every other one's first age.
-function ageAxis() {
+export function ageAxis() {
   const isNarrow = innerWidth < 960;
   const ticks = AGE_GROUPS.filter((_, index) => !isNarrow || index % 2);
   const ticktext = isNarrow ? ticks.map((name) => name.split("-")[0]) : ticks;
@@ -71,7 +79,7 @@ function ageRangesCard(view, { rows, source }) {
   });
 }
 
-function agesSection(view) {
+export function agesSection(view) {
   const ages = view.pick("ages");
   const finest = isForecast(ages.rows[0]) && view.tables.single_ages.length ? view.pick("single_ages") : ages;
   const cards = ages.rows.length ? [inProfile(pyramidCard(view, finest)), inProfile(lifeStagesCard(view, ages)), ageRangesCard(view, ages)] : [];

@@ -1,5 +1,10 @@
 // What the forecast assumes, and where each figure came from.
 
+import { card, inProfile } from "report/figure.js";
+import { DATA, distinct, hundredths, lookUp, signedTenths, tenths, whole } from "report/format.js";
+import { column } from "report/table.js";
+import { rowsOf, sourceOf } from "report/view.js";
+
 const MEASURES = [
   ["tfr", "Children per woman", hundredths],
   ["life_expectancy", "Life expectancy, in years", tenths],
@@ -19,7 +24,7 @@ function sourcesInWords(rows, measure) {
     .join(" ");
 }
 
-function assumptionsCard(view) {
+export function assumptionsCard(view) {
   // The launch year has no step, and so no migration.
   const rows = rowsOf(view.tables.assumptions, view.series).filter(({ year }, index) => index && year <= view.year);
   if (!rows.length) return null;

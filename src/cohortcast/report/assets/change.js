@@ -1,5 +1,14 @@
 // Why the population changes: births, deaths and migration, and the rates behind them.
 
+import { assumptionsCard } from "report/assumptions.js";
+import { GREY, ORANGE, PURPLE, SKY, card, inProfile, line, section, styleAt } from "report/figure.js";
+import { hundredths, inWords, tenths, whole } from "report/format.js";
+import { linesCard } from "report/growth.js";
+import { migrationByAgeCard } from "report/migration.js";
+import { plansCard } from "report/plans.js";
+import { column } from "report/table.js";
+import { isForecast, rowsOf } from "report/view.js";
+
 function componentsCard(view) {
   const { rows, source } = view.pick("components");
   const years = rowsOf(view.tables.totals, rows[0]).map(({ year }) => year);
@@ -66,7 +75,7 @@ function longevityCard(view) {
   return linesCard(view, "Life expectancy", `${source} Years, at birth.`, traces, tenths, { hoverformat: ".1f" });
 }
 
-function changeSection(view) {
+export function changeSection(view) {
   const cards = [assumptionsCard, plansCard, (shown) => inProfile(componentsCard(shown)), migrationByAgeCard, fertilityCard, longevityCard];
   return section("change", "Drivers of change", null, ...cards.map((make) => make(view)));
 }

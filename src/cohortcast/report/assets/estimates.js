@@ -1,5 +1,9 @@
 // The regression estimates: the figures, the candidate equations, and the chosen one's diagnostics.
 
+import { BLUE, GREY, card, dots, line, plain, section } from "report/figure.js";
+import { distinct, hundredths, inWords, tenths, thousandths, whole } from "report/format.js";
+import { YEAR, column } from "report/table.js";
+
 function estimatesCard(view) {
   const rows = view.tables.estimates;
   const columns = [
@@ -106,7 +110,7 @@ function diagnosticCards(view) {
   ];
 }
 
-function estimatesSection(view) {
+export function estimatesSection(view) {
   const lead = "Between censuses, a regression shares out the region's people by what each locality's indicators show.";
   const cards = [estimatesCard, candidatesCard, equationCard, estimateAccuracyCard, diagnosticCards];
   return section("estimates", "Estimates", lead, ...cards.map((make) => make(view)));

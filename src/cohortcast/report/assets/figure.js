@@ -1,29 +1,32 @@
 // Cards, sections and charts. Charts are drawn as they come into view, so that a page opens fast.
 
-const INK = "#1b2733";
-const GREY = "#66727f";
+import { distinct, element, inflated, svgElement } from "report/format.js";
+import { YEAR, column, downloadCsv, tableElement } from "report/table.js";
+
+export const INK = "#1b2733";
+export const GREY = "#66727f";
 // Okabe and Ito's colors, which color-blind readers can tell apart. Lines differ in dash as well.
-const BLUE = "#0072b2";
-const VERMILION = "#d55e00";
-const GREEN = "#009e73";
-const PURPLE = "#cc79a7";
-const ORANGE = "#e69f00";
-const SKY = "#56b4e9";
+export const BLUE = "#0072b2";
+export const VERMILION = "#d55e00";
+export const GREEN = "#009e73";
+export const PURPLE = "#cc79a7";
+export const ORANGE = "#e69f00";
+export const SKY = "#56b4e9";
 const COLORS = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK];
 const DASHES = ["solid", "9,4", "2,3", "10,3,2,3", "5,5"];
 // In pixels, to match the print rules of the style sheet.
 const PRINT_WIDTH = { full: 672, half: 324 };
 const PRINT_SCALE = 0.6;
 
-const styleAt = (index) => ({
+export const styleAt = (index) => ({
   color: COLORS[index % COLORS.length],
   dash: DASHES[index % DASHES.length],
 });
 
 // Plotly reads some HTML in its labels.
-const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+export const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-function line(name, rows, y, { color, dash = "solid", width = 2.5, x = "year", ...more }) {
+export function line(name, rows, y, { color, dash = "solid", width = 2.5, x = "year", ...more }) {
   return {
     name,
     x: rows.map((row) => row[x]),
@@ -35,7 +38,7 @@ function line(name, rows, y, { color, dash = "solid", width = 2.5, x = "year", .
   };
 }
 
-function dots(name, rows, y, marker, x = "year") {
+export function dots(name, rows, y, marker, x = "year") {
   return { ...line(name, rows, y, { x }), mode: "markers", marker, cliponaxis: false };
 }
 
@@ -66,13 +69,13 @@ function legend(traces) {
 const charts = new Map();
 
 // Starting the library is most of the cost of opening the report, so the words come first.
-async function startCharts() {
+export async function startCharts() {
   const source = await inflated(document.getElementById("library").textContent).text();
   document.head.append(element("script", {}, source));
   charts.forEach((_, node) => node.dataset.wanted && draw(node));
 }
 
-function draw(node, printing = false) {
+export function draw(node, printing = false) {
   node.dataset.wanted = true;
   if (!window.Plotly) return;
   const { traces, layout = {}, height = 280 } = charts.get(node);
@@ -118,7 +121,7 @@ const arrivals = new IntersectionObserver(
 addEventListener("beforeprint", () => charts.forEach((_, node) => node.closest(".profile") && draw(node, true)));
 addEventListener("afterprint", () => charts.forEach((_, node) => node.dataset.wanted && draw(node)));
 
-function forgetCharts() {
+export function forgetCharts() {
   arrivals.disconnect();
   widths.disconnect();
   charts.forEach((_, node) => window.Plotly?.purge(node));
@@ -134,21 +137,23 @@ function chartElement(title, chart) {
 }
 
 // A titled chart or table. A chart's table is one button away, for those who cannot use the chart.
-function card(view, { title, note, table, chart, picture, half, sortedBy, controls }) {
+export function card(view, { title, note, table, chart, picture, half, sortedBy, controls }) {
   const drawing = chart ? chartElement(title, chart) : picture;
-  const numbers = element("div", {}, !drawing && tableElement(title, table, sortedBy));
+  const numbers = element("div", { class: drawing && "unprinted" }, !drawing && tableElement(title, table, sortedBy));
   function toggle({ currentTarget: button }) {
     const open = button.getAttribute("aria-expanded") !== "true";
     button.setAttribute("aria-expanded", open);
     numbers.replaceChildren(open ? tableElement(title, table) : "");
   }
+  // A control may have changed what the table holds.
+  controls?.addEventListener("input", () => numbers.firstElementChild && numbers.replaceChildren(tableElement(title, table)));
   const action = (label, attributes) =>
     element("button", { "aria-label": `${label}: ${title}`, ...attributes }, label);
   const actions = element(
     "div",
     { class: "actions" },
     drawing && action("Table", { "aria-expanded": "false", onclick: toggle }),
-    action("Download CSV", { onclick: () => downloadCsv(view.area, title, table) }),
+    action("Download CSV", { onclick: () => downloadCsv(view, title, table) }),
   );
   return element(
     "figure",
@@ -160,14 +165,18 @@ function card(view, { title, note, table, chart, picture, half, sortedBy, contro
   );
 }
 
+export function tile(label, value, detail) {
+  return element("div", {}, element("dt", {}, label), element("dd", {}, value), element("dd", {}, detail));
+}
+
 // Marks a card as one of those that are printed, as a profile of two sheets.
-function inProfile(figure) {
+export function inProfile(figure) {
   if (figure) figure.classList.add("profile");
   return figure;
 }
 
 // Null when there is nothing to put in it.
-function section(id, title, lead, ...cards) {
+export function section(id, title, lead, ...cards) {
   const filled = cards.flat().filter(Boolean);
   if (!filled.length) return null;
   // A half-width card that has no neighbor takes the whole row.
@@ -187,7 +196,7 @@ function section(id, title, lead, ...cards) {
 }
 
 // Several series of {year, value} as one table with a column each.
-function tableByYear(series, format) {
+export function tableByYear(series, format) {
   const years = distinct(series.flatMap(({ x }) => x)).sort((a, b) => a - b);
   const columns = series.map(({ name, x, y }) => column(name, ({ year }) => y[x.indexOf(year)], format));
   return { columns: [YEAR, ...columns], rows: years.map((year) => ({ year })) };

@@ -1,5 +1,10 @@
 // A group's members, and the groups that an area is in.
 
+import { card, inProfile, section } from "report/figure.js";
+import { AREAS, capitalized, percent } from "report/format.js";
+import { column } from "report/table.js";
+import { pageColumn } from "report/view.js";
+
 function membersCard(view) {
   const rows = view.tables.members.map((row) => ({ ...row, id: row.area_id }));
   const columns = [
@@ -17,6 +22,6 @@ function groupsCard(view) {
   return rows.length > 0 && card(view, { title, table: { columns, rows }, sortedBy: 0 });
 }
 
-function groupsSection(view) {
+export function groupsSection(view) {
   return section("groups", view.area.level === "group" ? "Areas" : "Groups", null, inProfile(membersCard(view)), groupsCard(view));
 }

@@ -1,5 +1,11 @@
 // Total population: the past, the chosen projection with its fan, and the other projections.
 
+import { BLUE, GREY, INK, VERMILION, card, dots, inProfile, line, section, styleAt, tableByYear } from "report/figure.js";
+import { distinct, methodLabel, seriesLabel, whole } from "report/format.js";
+import { column } from "report/table.js";
+import { sameSeries } from "report/unpack.js";
+import { isForecast, rowsOf, seriesIn } from "report/view.js";
+
 function observedTraces({ history, estimates }) {
   const of = (basis) => history.filter((row) => row.basis === basis);
   const ring = { color: "white", size: 7, line: { color: VERMILION, width: 1.5 } };
@@ -73,7 +79,7 @@ function outlookCard(view) {
   });
 }
 
-function linesCard(view, title, note, traces, format = whole, yaxis = {}) {
+export function linesCard(view, title, note, traces, format = whole, yaxis = {}) {
   const chart = { traces, layout: { yaxis, xaxis: { tickformat: "d" } } };
   return card(view, { title, note, half: true, table: tableByYear(traces, format), chart });
 }
@@ -122,6 +128,6 @@ function comparisonTable(view, all) {
   });
 }
 
-function growthSection(view) {
+export function growthSection(view) {
   return section("growth", "Growth", null, inProfile(outlookCard(view)), comparisonCards(view));
 }

@@ -1,5 +1,10 @@
 // The top of a page: the area's name, one sentence, and the figures that a reader will quote.
 
+import { tile } from "report/figure.js";
+import { AREAS, capitalized, element, percent, percentChange, seriesLabel, signed, signedPercent, tenths, whole } from "report/format.js";
+import { districtSummary } from "report/schools.js";
+import { nearestYear, pageLink, rowsOf } from "report/view.js";
+
 function againstBaseline({ tables, series, end }) {
   const baseline = rowsOf(tables.totals, { ...series, scenario: "baseline" }).find(({ year }) => year === end.year);
   if (!baseline || series.scenario === "baseline") return null;
@@ -24,10 +29,6 @@ function headlineSentence(view) {
     ` in ${end.year}.`,
     againstBaseline(view),
   ];
-}
-
-function tile(label, value, detail) {
-  return element("div", {}, element("dt", {}, label), element("dd", {}, value), element("dd", {}, detail));
 }
 
 function growthTiles({ tables, series, start, end }) {
@@ -57,12 +58,13 @@ function ageTiles({ tables, series, totals, end }) {
   ];
 }
 
-function headline(view, sections) {
+export function headline(view, sections) {
   const { area, region } = view;
+  const parents = [...(area.within ?? []), region.id].filter((id) => AREAS.has(id));
   const within =
     area === region
       ? [area.level === "group" && ` · ${capitalized(area.kind)}`]
-      : [` · ${capitalized(area.kind)} in `, element("a", { href: address({ area: region.id }) }, region.name)];
+      : [` · ${capitalized(area.kind)} in `, ...parents.flatMap((id, index) => [index && ", ", pageLink(id)])];
   const jump = (target) => {
     const heading = target.querySelector("h2");
     const onclick = () => {
@@ -73,11 +75,10 @@ function headline(view, sections) {
   };
   const { sentence, tiles } =
     area.level === "district" ? districtSummary(view) : { sentence: headlineSentence(view), tiles: [...growthTiles(view), ...ageTiles(view)] };
-  const missing = `This report has no area with the ID “${view.unknown}”. Search for one by name.`;
   return element(
     "div",
     { class: "headline" },
-    view.unknown != null && element("p", { class: "notice" }, missing),
+    view.notices.length > 0 && element("p", { class: "notice" }, view.notices.join(" ")),
     view.totals.some((row) => row.is_partial) && element("p", { class: "notice" }, "These figures are for a part of the group. Some of its areas are not projected here."),
     element("p", { class: "kicker" }, "Population outlook", within),
     element("h1", { tabindex: -1 }, area.name),

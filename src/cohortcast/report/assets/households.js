@@ -1,6 +1,11 @@
 // The forecast's households, their size, and the housing that they need.
 
-function householdsSection(view) {
+import { line, section, styleAt } from "report/figure.js";
+import { hundredths, signed } from "report/format.js";
+import { linesCard } from "report/growth.js";
+import { nearestYear } from "report/view.js";
+
+export function householdsSection(view) {
   const { rows, source } = view.pick("households");
   if (!rows.length) return null;
   const hasHousing = rows[0].housing_units != null;

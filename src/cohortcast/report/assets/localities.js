@@ -1,6 +1,11 @@
-// A region's localities and places, as tables to sort.
+// A region's localities, and each layer of a region's or a locality's places, as tables to sort.
 
-function areaRows(view, level, series) {
+import { card, section } from "report/figure.js";
+import { AREAS, DATA, distinct, element, percentChange, signed, signedPercent, whole } from "report/format.js";
+import { column } from "report/table.js";
+import { latestOf, pageColumn, rowsOf, seriesToShow, sourceOf } from "report/view.js";
+
+function areaRows(view, areas, series) {
   const { regional, year } = view;
   const byArea = (rows) => new Map(rows.map((row) => [row.area_id, row]));
   const [history, estimates, totals] = [
@@ -8,26 +13,17 @@ function areaRows(view, level, series) {
     regional.locality_estimates,
     rowsOf(regional.locality_totals, series),
   ].map(byArea);
-  return DATA.areas
-    .filter((area) => area.region === view.area.id && area.level === level)
-    .map((area) => ({
-      area,
-      latest: latestOf(history.get(area.id), estimates.get(area.id)),
-      projected: totals.get(area.id)?.persons[year],
-    }));
+  return areas.map(({ id }) => ({ id, latest: latestOf(history.get(id), estimates.get(id)), projected: totals.get(id)?.persons[year] }));
 }
 
-function areasCard(view, level, title) {
-  const reaching = view.regional.locality_totals.filter((row) => AREAS.get(row.area_id).level === level && view.year in row.persons);
+function areasCard(view, areas) {
+  const { kind } = areas[0];
+  const reaching = view.regional.locality_totals.filter((row) => AREAS.get(row.area_id).kind === kind && view.year in row.persons);
   const series = seriesToShow(reaching, view.series);
-  const rows = areaRows(view, level, series);
-  if (!rows.length) return null;
+  const rows = areaRows(view, areas, series);
   const years = distinct(rows.map(({ latest }) => latest?.year).filter(Boolean));
   const change = ({ latest, projected }) => (latest && projected != null ? projected - latest.persons : null);
-  const growth = ({ latest, projected }) => {
-    const exact = percentChange(latest?.persons, projected);
-    return exact == null ? null : Math.round(100 * exact) / 100;
-  };
+  const growth = ({ latest, projected }) => percentChange(latest?.persons, projected);
   // Scaled to the largest change, so that one glance shows where the growth is.
   const largest = Math.max(1, ...rows.map((row) => Math.abs(growth(row) ?? 0)));
   function growthBar(row) {
@@ -35,22 +31,24 @@ function areasCard(view, level, title) {
     bar.style.width = `${(50 * Math.abs(growth(row))) / largest}%`;
     return element("span", { class: "growth" }, element("span", { class: "track" }, bar), element("span", {}, signedPercent(growth(row))));
   }
-  const link = ({ area }) => element("a", { href: address({ area: area.id }) }, area.name);
   const projected = rows.some((row) => row.projected != null);
   const columns = [
-    column("Name", ({ area }) => area.name, null, { show: link }),
+    pageColumn("Name"),
     column(years.length === 1 ? String(years[0]) : "Latest", ({ latest }) => latest?.persons, whole),
-    years.length > 1 && column("As of", ({ latest }) => latest?.year, String),
+    years.length > 1 && column("As of", ({ latest }) => latest?.year, String, { minor: true }),
     projected && column(String(view.year), "projected", whole),
-    projected && column("Change", change, signed),
+    projected && column("Change", change, signed, { minor: true }),
     projected && column("Percent change", growth, signedPercent, { show: growthBar }),
-    column("ID", ({ area }) => area.id),
+    column("ID", "id", null, { minor: true }),
   ].filter(Boolean);
-  const note = projected && sourceOf(series);
-  return card(view, { title, note, table: { columns, rows }, sortedBy: 1 });
+  const note = projected && `${sourceOf(series)}${areas[0].level === "place" ? " A place's people are also counted in its locality." : ""}`;
+  return card(view, { title: `Every ${kind}`, note, table: { columns, rows }, sortedBy: 1 });
 }
 
-function localitiesSection(view) {
-  const cards = [areasCard(view, "locality", "Every locality"), areasCard(view, "place", "Places within localities")];
-  return section("localities", "Localities", null, cards);
+export function localitiesSection(view) {
+  const { id, level } = view.area;
+  const inside = DATA.areas.filter((area) => ["locality", "place"].includes(area.level) && [area.region, ...(area.within ?? [])].includes(id));
+  const kinds = distinct(inside.map(({ kind }) => kind)).sort((a, b) => (b === "locality") - (a === "locality") || a.localeCompare(b));
+  const cards = kinds.map((kind) => areasCard(view, inside.filter((area) => area.kind === kind)));
+  return section("localities", level === "region" ? "Localities" : "Places", null, cards);
 }

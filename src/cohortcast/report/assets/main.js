@@ -1,7 +1,27 @@
 // Shows the page that the address names, and keeps the toolbar in step with it.
 
+import { accuracySection } from "report/accuracy.js";
+import { agesSection } from "report/ages.js";
+import { changeSection } from "report/change.js";
+import { estimatesSection } from "report/estimates.js";
+import { forgetCharts, startCharts } from "report/figure.js";
+import { DATA, element, seriesLabel } from "report/format.js";
+import { groupsSection } from "report/groups.js";
+import { growthSection } from "report/growth.js";
+import { headline } from "report/headline.js";
+import { householdsSection } from "report/households.js";
+import { localitiesSection } from "report/localities.js";
+import { mapSection } from "report/map.js";
+import { placeSection } from "report/places.js";
+import { reviewSection } from "report/review.js";
+import { schoolsSection } from "report/schools.js";
+import { startSearch } from "report/search.js";
+import { sourcesSection } from "report/sources.js";
+import { sameSeries } from "report/unpack.js";
+import { address, currentView, seriesIn } from "report/view.js";
+
 const byId = (id) => document.getElementById(id);
-const POPULATION_SECTIONS = [growthSection, mapSection, agesSection, changeSection, householdsSection, reviewSection, accuracySection, localitiesSection, estimatesSection];
+const POPULATION_SECTIONS = [growthSection, mapSection, agesSection, changeSection, householdsSection, reviewSection, placeSection, accuracySection, localitiesSection, estimatesSection];
 
 function sectionsOf({ area, start }) {
   if (area.level === "district") return [schoolsSection];
@@ -35,9 +55,15 @@ async function show() {
   document.title = `${view.area.name}: population outlook${DATA.internal ? " (internal)" : ""}`;
   if (shownArea) byId("announcement").textContent = byId("sentence").textContent;
   if (followedLink) document.querySelector("h1").focus({ preventScroll: true });
-  if (shownArea !== view.area) scrollTo(0, 0);
+  if (history.state || shownArea !== view.area) scrollTo(0, history.state?.scrollY ?? 0);
   shownArea = view.area;
 }
+
+// The browser would restore the place before the page that it belongs to is back.
+history.scrollRestoration = "manual";
+const notePlace = () => byId("page").getAttribute("aria-busy") === "false" && history.replaceState({ scrollY }, "");
+addEventListener("scrollend", notePlace);
+addEventListener("click", notePlace, { capture: true });
 
 startSearch(byId("search"), byId("matches"));
 addEventListener("hashchange", show);

@@ -1,7 +1,13 @@
-// The map of a region's localities. Its colors are ColorBrewer's, safe for color-blind readers.
+// Maps of localities and of places. Its colors are ColorBrewer's, safe for color-blind readers.
 
-const LOSS_TO_GAIN = ["#b35806", "#f1a340", "#fee0b6", "#f7f7f7", "#d1e5f0", "#67a9cf", "#2166ac"];
+import { GREY, card, section } from "report/figure.js";
+import { AREAS, capitalized, distinct, element, percentChange, signedPercent, svgElement, tenths } from "report/format.js";
+import { column } from "report/table.js";
+import { address, nearestYear, pageColumn, pageLink, pageName, rowsOf, seriesIn, sourceOf } from "report/view.js";
+
+const LOSS_TO_GAIN = ["#b35806", "#f1a340", "#fdcf8f", "#feeed6", "#e1eef5", "#a6cde3", "#5a9fca", "#2166ac"];
 const YOUNG_TO_OLD = ["#ffffcc", "#c7e9b4", "#7fcdbb", "#41b6c4", "#2c7fb8", "#253494"];
+const NO_CHANGE = "#ffffff";
 const NO_FIGURE = "#b9c0c7";
 
 // The round number nearest above.
@@ -15,7 +21,7 @@ const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(
 // One scale for all years, so that change shows as the slider moves.
 function changeScale(values) {
   const step = roundStep(Math.max(0.1, quantile(values.map(Math.abs), 0.95) / 10));
-  return { colors: LOSS_TO_GAIN, breaks: [-5, -2.5, -1, 1, 2.5, 5].map((multiple) => multiple * step) };
+  return { colors: LOSS_TO_GAIN, breaks: [-5, -2.5, -1, 0, 1, 2.5, 5].map((multiple) => multiple * step), isChange: true };
 }
 
 function ageScale(values) {
@@ -25,8 +31,8 @@ function ageScale(values) {
 }
 
 // Each has a label, its years, a value for an area and a year, and a scale.
-function mapMeasures({ regional, series }) {
-  const byArea = (rows, chosen, key) => new Map(rowsOf(rows, chosen).map((row) => [row.area_id, row[key]]));
+function mapMeasures({ regional, series }, ids) {
+  const byArea = (rows, chosen, key) => new Map(rowsOf(rows, chosen).filter((row) => ids.has(row.area_id)).map((row) => [row.area_id, row[key]]));
   const yearsOf = (figures) => distinct([...figures.values()].flatMap(Object.keys)).map(Number).sort((a, b) => a - b);
   const totals = (scenario) => byArea(regional.locality_totals, { ...series, scenario }, "persons");
   const [chosen, baseline] = [totals(series.scenario), totals("baseline")];
@@ -46,77 +52,106 @@ function mapMeasures({ regional, series }) {
   ].filter((measure) => measure.years.length);
 }
 
-function mapLegend({ colors, breaks }, format, hasGaps) {
+function fillOf(figure, { colors, breaks, isChange }) {
+  if (figure == null) return NO_FIGURE;
+  return isChange && Math.abs(figure) < 0.05 ? NO_CHANGE : colors[breaks.filter((limit) => figure >= limit).length];
+}
+
+function mapLegend({ colors, breaks }, format, fills) {
   const text = (value) => format(value).replace(/\.0(?=%|$)/, "");
   const label = (index) => {
     if (!index) return `Below ${text(breaks[0])}`;
     return index === breaks.length ? `${text(breaks.at(-1))} or more` : `${text(breaks[index - 1])} to ${text(breaks[index])}`;
   };
-  const item = (fill, name) =>
+  const item = ([fill, name]) =>
     element("li", {}, svgElement("svg", { width: 18, height: 12, "aria-hidden": true }, svgElement("rect", { width: 18, height: 12, fill, stroke: GREY })), name);
-  return [...colors.map((color, index) => item(color, label(index))), ...(hasGaps ? [item(NO_FIGURE, "No figure")] : [])];
+  const others = [[NO_CHANGE, "No change"], [NO_FIGURE, "No figure"]].filter(([fill]) => fills.includes(fill));
+  return [...colors.map((color, index) => [color, label(index)]), ...others].map(item);
 }
 
-function mapCard(view) {
-  const [map] = view.regional.map;
-  const measures = map && view.series ? mapMeasures(view) : [];
-  if (!measures.length) return null;
-  const areas = map.areas.filter(({ id }) => AREAS.has(id));
-  const links = areas.map(({ id, path, dot }) =>
-    svgElement(
+// The picture, and a line that names the area in hand. A finger's first tap names it, and its second opens it.
+function mapPicture(view, map, areas) {
+  const pointed = element("p", { class: "pointed", role: "status" });
+  let tapped = null;
+  const links = areas.map(({ id, path, dot }) => {
+    const link = svgElement(
       "a",
       { href: address({ area: id }), "data-area": id, class: id === view.area.id ? "here" : "" },
       svgElement("title"),
       svgElement("path", { d: path }),
-      dot && svgElement("circle", { cx: dot[0], cy: dot[1], r: 11 }),
-    ),
-  );
-  const picture = svgElement("svg", { class: "map", viewBox: `-14 -14 ${map.width + 28} ${map.height + 28}`, "aria-label": "Map of the localities" }, ...links);
+      dot && svgElement("circle", { cx: dot[0], cy: dot[1], r: map.radius }),
+    );
+    const name = () => pointed.replaceChildren(pageLink(id), link.firstChild.textContent.slice(pageName(id).length));
+    link.addEventListener("focus", name);
+    link.addEventListener("pointerenter", name);
+    link.addEventListener("click", (event) => {
+      if (event.pointerType === "touch" && tapped !== id) event.preventDefault();
+      tapped = id;
+    });
+    return link;
+  });
+  const margin = 3 * map.radius;
+  const viewBox = `${-margin} ${-margin} ${map.width + 2 * margin} ${map.height + 2 * margin}`;
+  const outlines = svgElement("path", { class: "outlines", d: map.outlines });
+  const picture = svgElement("svg", { class: areas.length > 300 ? "map dense" : "map", viewBox, "aria-label": `Map of every ${map.layer}` }, ...links, outlines);
+  return { links, picture, pointed };
+}
+
+// What a reader chose on a map lasts from page to page, until they choose another year for the whole report.
+const remembered = {};
+
+function mapCard(view, owner, map, index) {
+  const areas = map.areas.filter(({ id }) => AREAS.has(id));
+  const measures = mapMeasures(view, new Set(areas.map(({ id }) => id)));
+  if (!measures.length) return null;
+  if (remembered.pageYear !== view.year) Object.assign(remembered, { pageYear: view.year, year: view.year });
+  const { links, picture, pointed } = mapPicture(view, map, areas);
   const key = element("ul", { class: "legend" });
-  const choice = element("select", { id: "map-measure" }, measures.map(({ label }) => element("option", {}, label)));
-  const slider = element("input", { id: "map-slider", type: "range", min: 0 });
-  const caption = element("output", { id: "map-year", for: "map-slider" });
-  const table = { columns: [], rows: areas.toSorted((a, b) => AREAS.get(a.id).name.localeCompare(AREAS.get(b.id).name)) };
-  let year = view.year;
+  const id = (name) => `map-${name}${index || ""}`;
+  const choice = element("select", { id: id("measure") }, measures.map(({ label }) => element("option", { selected: label === remembered.label }, label)));
+  const slider = element("input", { id: id("slider"), type: "range", min: 0 });
+  const caption = element("output", { id: id("year"), for: slider.id });
+  const table = { columns: [], rows: areas.toSorted((a, b) => pageName(a.id).localeCompare(pageName(b.id))) };
 
   function paint() {
     const { label, years, value, scale, format } = measures[choice.selectedIndex];
-    year = nearestYear(years.map((one) => ({ year: one })), year).year;
-    const known = years.flatMap((one) => areas.map(({ id }) => value(id, one))).filter((figure) => figure != null);
-    const { colors, breaks } = scale(known.length ? known : [0]);
-    const figures = areas.map(({ id }) => value(id, year));
-    links.forEach((link, index) => {
-      const figure = figures[index];
-      link.setAttribute("fill", figure == null ? NO_FIGURE : colors[breaks.filter((limit) => figure >= limit).length]);
-      link.firstChild.textContent = `${AREAS.get(areas[index].id).name}: ${figure == null ? "no figure" : format(figure)}`;
+    const { year } = nearestYear(years.map((one) => ({ year: one })), remembered.year);
+    const known = years.flatMap((one) => areas.map((area) => value(area.id, one))).filter((figure) => figure != null);
+    const colors = scale(known.length ? known : [0]);
+    const figures = areas.map((area) => value(area.id, year));
+    const fills = figures.map((figure) => fillOf(figure, colors));
+    links.forEach((link, at) => {
+      link.setAttribute("fill", fills[at]);
+      link.firstChild.textContent = `${pageName(areas[at].id)}: ${figures[at] == null ? "no figure" : format(figures[at])}`;
     });
-    key.replaceChildren(...mapLegend({ colors, breaks }, format, figures.some((figure) => figure == null)));
+    pointed.replaceChildren();
+    key.replaceChildren(...mapLegend(colors, format, fills));
     Object.assign(slider, { max: years.length - 1, value: years.indexOf(year) });
     slider.setAttribute("aria-valuetext", year);
     caption.replaceChildren(element("strong", {}, String(year)));
-    const rounded = ({ id }) => (value(id, year) == null ? null : Math.round(100 * value(id, year)) / 100);
-    table.columns = [pageColumn("Locality"), column("ID", "id"), column(`${label}, ${year}`, rounded, format)];
+    table.columns = [pageColumn(capitalized(map.layer)), column("ID", "id"), column(`${label}, ${year}`, (area) => value(area.id, year), format)];
   }
 
-  choice.addEventListener("change", paint);
+  choice.addEventListener("input", () => {
+    remembered.label = choice.value;
+    paint();
+  });
   slider.addEventListener("input", () => {
-    year = measures[choice.selectedIndex].years[slider.value];
+    remembered.year = measures[choice.selectedIndex].years[slider.value];
     paint();
   });
   paint();
-  const controls = element(
-    "div",
-    { class: "slider" },
-    element("label", { for: "map-measure" }, "Show"),
-    choice,
-    element("label", { for: "map-slider" }, "Year"),
-    slider,
-    caption,
-  );
-  const note = `${sourceOf(view.series)} Choose a locality to open its page.${areas.some(({ dot }) => dot) ? " Dots mark the smallest." : ""}`;
-  return card(view, { title: `The localities of ${view.region.name}`, note, table, picture: [key, picture], controls });
+  const label = (control, text) => element("label", { for: control.id }, text);
+  const controls = element("div", { class: "slider" }, label(choice, "Show"), choice, label(slider, "Year"), slider, caption);
+  const note = `${sourceOf(view.series)} Choose a ${map.layer} to open its page.${areas.some(({ dot }) => dot) ? " Dots mark the smallest." : ""}`;
+  return card(view, { title: `${owner.name}, by ${map.layer}`, note, table, picture: [key, picture, pointed], controls });
 }
 
-function mapSection(view) {
-  return section("map", "Map", null, view.area.level !== "place" && mapCard(view));
+// A locality shows its own places, and then where it lies. A place shows its own layer.
+export function mapSection(view) {
+  const { area, region, locality } = view;
+  const of = (owner, { maps }) => maps.map((map) => [owner, map]);
+  const maps = area === region ? of(region, view.regional) : [...of(locality, view.local), ...of(region, view.regional).filter(([, map]) => map.layer === "locality")];
+  const shown = maps.filter(([, map]) => view.series && (area.level !== "place" || map.layer === area.kind));
+  return section("map", "Map", null, shown.map(([owner, map], index) => mapCard(view, owner, map, index)));
 }

@@ -1,4 +1,12 @@
-// The forecast's net migration by age. It is solved for, so a trend that cannot last shows here first.
+// The forecast's net migration by age, where a trend that cannot last shows first.
+
+import { ageAxis, bothSexes } from "report/ages.js";
+import { BLUE, card, line } from "report/figure.js";
+import { distinct, signed, signedTenths, sum } from "report/format.js";
+import { AGE } from "report/pyramid.js";
+import { column } from "report/table.js";
+import { AGE_GROUPS } from "report/unpack.js";
+import { nearestYear, rowsOf, sourceOf } from "report/view.js";
 
 const YEARS_AVERAGED = 5;
 
@@ -19,7 +27,7 @@ function averageMigration(rows, ages) {
   }));
 }
 
-function migrationByAgeCard(view) {
+export function migrationByAgeCard(view) {
   const rows = rowsOf(view.tables.migration, view.series).filter(({ year }) => year <= view.year);
   if (!rows.length) return null;
   const ages = rowsOf(view.tables.ages, view.series);
@@ -36,8 +44,8 @@ function migrationByAgeCard(view) {
   return card(view, {
     title: "Net migration by age",
     note:
-      `${sourceOf(view.series)} People a year${average}. Migration is whatever it takes to follow the trend, ` +
-      "so a pattern that does not fit the place is a reason to doubt the forecast.",
+      `${sourceOf(view.series)} People a year${average}. ` +
+      "A pattern that does not fit the place is a reason to doubt the forecast.",
     table: {
       columns: [
         column("Years", "period"),

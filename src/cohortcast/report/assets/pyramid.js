@@ -1,9 +1,15 @@
 // The pyramid, by single ages where the projection has them, with a slider for the year.
 
+import { INK, ORANGE, SKY, card, draw, line } from "report/figure.js";
+import { element, sum, whole } from "report/format.js";
+import { YEAR, column } from "report/table.js";
+import { AGE_GROUPS } from "report/unpack.js";
+import { nearestYear } from "report/view.js";
+
 const SINGLE_AGES = Array.from({ length: 101 }, (_, age) => (age < 100 ? String(age) : "100+"));
 const agesOf = ({ female }) => (female.length === SINGLE_AGES.length ? SINGLE_AGES : AGE_GROUPS);
 // A spreadsheet would read 5-9 as a date.
-const AGE = column("Age", ({ age }) => age.replace("-", " to "));
+export const AGE = column("Age", ({ age }) => age.replace("-", " to "));
 
 function pyramidTraces(shown, launch) {
   const ages = agesOf(shown);
@@ -60,12 +66,12 @@ function pyramidLayout(rows) {
   };
 }
 
-function launchRow(view, rows) {
+export function launchRow(view, rows) {
   const launchYear = view.regional.status.find(({ method }) => method === rows[0].method)?.launch_year;
   return rows.find(({ year }) => year === launchYear) ?? rows[0];
 }
 
-function pyramidCard(view, { rows, source }) {
+export function pyramidCard(view, { rows, source }) {
   const launch = launchRow(view, rows);
   const opening = nearestYear(rows, view.year);
   const chart = { traces: pyramidTraces(opening, launch), layout: pyramidLayout(rows), height: 360 };

@@ -1,6 +1,12 @@
 // Race and Hispanic origin: people over time, and shares.
 
-function raceCards(view) {
+import { card, line, styleAt } from "report/figure.js";
+import { DATA, distinct, lookUp, percent, signed, sum, whole } from "report/format.js";
+import { linesCard } from "report/growth.js";
+import { column } from "report/table.js";
+import { nearestYear } from "report/view.js";
+
+export function raceCards(view) {
   const { rows, source } = view.pick("races");
   if (!rows.length) return [];
   const years = distinct(rows.map(({ year }) => ({ year })));

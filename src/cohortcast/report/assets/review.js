@@ -1,9 +1,14 @@
-// The localities that most need a person's eye.
+// The areas that most need a person's eye.
 
-function reviewSection(view) {
+import { card, section } from "report/figure.js";
+import { stacked } from "report/sources.js";
+import { column } from "report/table.js";
+import { pageColumn } from "report/view.js";
+
+export function reviewSection(view) {
   const rows = view.tables.flags;
   const columns = [
-    view.area === view.region && pageColumn("Locality"),
+    view.area === view.region && pageColumn("Area"),
     column("What looks odd", "message", null, { wide: true }),
     column("Table to change", "change_in"),
   ].filter(Boolean);

@@ -1,9 +1,14 @@
 // A school district's page, and the table of districts on an area's.
 
+import { BLUE, INK, card, dots, inProfile, line, section, tableByYear, tile } from "report/figure.js";
+import { distinct, element, percent, percentChange, signed, signedPercent, sum, whole } from "report/format.js";
+import { YEAR, column } from "report/table.js";
+import { pageColumn } from "report/view.js";
+
 const GRADES = ["K", ...Array.from({ length: 12 }, (_, index) => String(index + 1))];
 const enrollmentTotals = ({ enrollment }) => enrollment.filter(({ grade }) => grade === "total");
 
-function districtSummary({ area, tables }) {
+export function districtSummary({ area, tables }) {
   const totals = enrollmentTotals(tables);
   const [first, last] = [totals[0], totals.at(-1)];
   const strong = ({ students }) => element("strong", {}, whole(students));
@@ -69,7 +74,7 @@ function districtsCard(view) {
   return rows.length > 0 && card(view, { title: "Students by district", note: "Kindergarten to grade 12, in the fall.", table: { columns, rows }, sortedBy: 1 });
 }
 
-function schoolsSection(view) {
+export function schoolsSection(view) {
   const isDistrict = view.area.level === "district";
   return section("schools", "Schools", null, isDistrict ? [enrollmentCard(view), gradesCard(view), schoolErrorsCard(view)].map(inProfile) : districtsCard(view));
 }

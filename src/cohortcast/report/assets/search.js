@@ -1,33 +1,58 @@
 // The search box: a combobox over the areas' names and ids.
 
+import { AREAS, DATA, capitalized, element } from "report/format.js";
+import { address, pageName } from "report/view.js";
+
 const MATCH_LIMIT = 50;
-const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const SAME_WORDS = new Map([["saint", "st"], ["sainte", "ste"], ["mount", "mt"], ["fort", "ft"], ["co", "county"], ["twp", "township"]]);
+const FILLERS = ["of", "the", "and"];
+const KINDS = ["county", "city", "town", "township", "village", "borough", "parish", "cdp"];
+
+function wordsOf(text) {
+  const plainText = text.normalize("NFD").replace(/[\p{M}'’.]/gu, "").toLowerCase();
+  return (plainText.match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !FILLERS.includes(word));
+}
+
+const isLike = (known, typed) => known.includes(typed) || known === SAME_WORDS.get(typed) || SAME_WORDS.get(known) === typed;
 
 function areaDetail(area) {
-  const region = area.level === "region" ? null : AREAS.get(area.region);
+  const region = area.level === "region" ? null : AREAS.get(area.within?.[0] ?? area.region);
   const id = area.level === "district" ? "" : ` · ${area.level === "group" ? area.id.replace("group:", "") : area.id}`;
   return `${capitalized(area.kind)}${region ? ` in ${region.name}` : ""}${id}`;
 }
 
-function matchingAreas(text) {
-  const typed = folded(text).trim();
-  const words = typed.split(/[\s,]+/);
-  const rank = (area) => {
-    const name = folded(area.name);
-    if (name === typed || folded(area.id) === typed) return 0;
-    if (name.startsWith(typed)) return 1;
-    return name.includes(words[0]) ? 2 : 3;
-  };
-  return DATA.areas
-    .filter((area) => {
-      const known = folded(`${area.name} ${AREAS.get(area.region)?.name ?? ""} ${area.id}`);
-      return words.every((word) => known.includes(word));
-    })
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, MATCH_LIMIT);
+const searched = new Map();
+
+// The words of an area's name, and the others that people type with it: its region's and its id.
+function knownWords(area) {
+  if (!searched.has(area)) {
+    const region = AREAS.get(area.region) ?? {};
+    const around = [region.name, region.postal, ...(area.within ?? []).map(pageName)].join(" ");
+    searched.set(area, { own: wordsOf(area.name), around: wordsOf(`${around} ${area.level === "district" ? "" : area.id}`) });
+  }
+  return searched.get(area);
 }
 
-function startSearch(input, list) {
+// An area comes first if the text is all of its name, and then if it lacks only a word such as "town".
+function matchingAreas(text) {
+  const typed = wordsOf(text);
+  const rank = (area) => {
+    if (area.id === text.trim()) return -1;
+    const { own } = knownWords(area);
+    const untyped = own.filter((word) => !typed.some((one) => word === one || SAME_WORDS.get(one) === word));
+    if (untyped.every((word) => KINDS.includes(word))) return (area.level === "region" && typed.length > own.length ? 3 : 0) + untyped.length / 10;
+    if (own[0].startsWith(typed[0])) return 1;
+    return own.some((word) => isLike(word, typed[0] ?? "")) ? 2 : 3;
+  };
+  return DATA.areas
+    .filter((area) => typed.every((word) => Object.values(knownWords(area)).flat().some((known) => isLike(known, word))))
+    .map((area) => [typed.length ? rank(area) : 0, area])
+    .sort(([a], [b]) => a - b)
+    .slice(0, MATCH_LIMIT)
+    .map(([, area]) => area);
+}
+
+export function startSearch(input, list) {
   let matches = [];
   let active = 0;
 

@@ -1,5 +1,9 @@
 // What stands behind the figures: methods and their fallbacks, warnings, input files and settings.
 
+import { card, section } from "report/figure.js";
+import { DATA, byPreference, capitalized, element, methodLabel, whole } from "report/format.js";
+import { column } from "report/table.js";
+
 function methodsCard(view) {
   const rows = view.regional.status.toSorted((a, b) => byPreference(a.method, b.method));
   const summary = ({ method }) => DATA.methods.find(({ name }) => name === method)?.summary;
@@ -16,7 +20,7 @@ function methodsCard(view) {
 }
 
 // On a phone, a table of sentences reads better as a list.
-function stacked(figure) {
+export function stacked(figure) {
   figure.classList.add("stacked");
   return figure;
 }
@@ -51,7 +55,7 @@ function inputCards(view) {
   ];
 }
 
-function sourcesSection(view) {
+export function sourcesSection(view) {
   const inputs = view.area === view.region ? inputCards(view) : [];
   return section("sources", "Behind the figures", null, methodsCard(view), findingsCard(view), inputs);
 }

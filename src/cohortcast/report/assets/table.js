@@ -1,17 +1,22 @@
-// A table is {columns, rows}. A column is {label, value(row), format(value), show(row)}, and is
-// numeric if it has a format. The same table is shown, sorted and downloaded.
+// A table is {columns, rows}. A column is {label, value(row), format(value), show(row)}. It is numeric
+// if it has a format, and a phone hides it if it is `minor`.
+// The same table is shown, sorted and downloaded.
 
-function column(label, value, format, more = {}) {
+import { element } from "report/format.js";
+
+export function column(label, value, format, more = {}) {
   return { label, value: typeof value === "string" ? (row) => row[value] : value, format, ...more };
 }
 
-const YEAR = column("Year", "year", String);
+export const YEAR = column("Year", "year", String);
+
+const classOf = ({ format, wide, minor }, index) => [format && index && "number", wide && "prose", minor && "minor"].filter(Boolean).join(" ");
 
 function tableRow(columns, row) {
-  const cells = columns.map(({ value, format, show, wide }, index) => {
+  const cells = columns.map(({ value, format, show }, index) => {
     const found = value(row);
     const content = found == null ? "" : (show?.(row) ?? (format ?? String)(found));
-    const attributes = { class: format && index ? "number" : wide && "prose" };
+    const attributes = { class: classOf(columns[index], index) };
     return index
       ? element("td", attributes, content)
       : element("th", { ...attributes, scope: "row" }, content);
@@ -19,7 +24,7 @@ function tableRow(columns, row) {
   return element("tr", { class: row.chosen && "chosen" }, cells);
 }
 
-function tableElement(title, { columns, rows }, sortedBy = null) {
+export function tableElement(title, { columns, rows }, sortedBy = null) {
   const body = element("tbody");
   const fill = (ordered) => body.replaceChildren(...ordered.map((row) => tableRow(columns, row)));
 
@@ -35,10 +40,10 @@ function tableElement(title, { columns, rows }, sortedBy = null) {
     fill([...known, ...rows.filter((row) => value(row) == null)]);
   }
 
-  const headers = columns.map(({ label, format }, index) =>
+  const headers = columns.map(({ label }, index) =>
     element(
       "th",
-      { scope: "col", class: format && index > 0 && "number" },
+      { scope: "col", class: classOf(columns[index], index) },
       sortedBy == null ? label : element("button", { onclick: () => sort(index) }, label),
     ),
   );
@@ -49,20 +54,21 @@ function tableElement(title, { columns, rows }, sortedBy = null) {
 }
 
 function csvCell(value) {
-  if (typeof value !== "string") return value ?? "";
+  if (typeof value !== "string") return typeof value === "number" ? Number(value.toFixed(4)) : (value ?? "");
   // A spreadsheet would run text that begins like a formula.
   const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function downloadCsv(area, title, { columns, rows }) {
+export function downloadCsv({ area, series }, title, { columns, rows }) {
+  const scenario = series?.scenario ?? "baseline";
   const lines = [
-    ["Area ID", "Area", ...columns.map(({ label }) => label)],
-    ...rows.map((row) => [area.id, area.name, ...columns.map(({ value }) => value(row))]),
+    ["Area ID", "Area", "Scenario", ...columns.map(({ label }) => label)],
+    ...rows.map((row) => [area.id, area.name, scenario, ...columns.map(({ value }) => value(row))]),
   ];
   const text = lines.map((cells) => `${cells.map(csvCell).join(",")}\r\n`).join("");
   const href = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
-  const name = `${area.name} ${title}`.toLowerCase().match(/[\p{L}\p{N}]+/gu).join("-");
+  const name = `${area.name} ${scenario} ${title}`.toLowerCase().match(/[\p{L}\p{N}]+/gu).join("-");
   element("a", { href, download: `${name}.csv` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

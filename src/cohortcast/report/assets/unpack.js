@@ -1,8 +1,10 @@
 // An area's tables, restored from the form in which queries.py sends them.
 
-const AGE_GROUPS = Array.from({ length: 18 }, (_, index) => (index < 17 ? `${5 * index}-${5 * index + 4}` : "85+"));
+import { DATA, inflated, sum } from "report/format.js";
 
-const sameSeries = (a, b) => a.method === b.method && a.scenario === b.scenario;
+export const AGE_GROUPS = Array.from({ length: 18 }, (_, index) => (index < 17 ? `${5 * index}-${5 * index + 4}` : "85+"));
+
+export const sameSeries = (a, b) => a.method === b.method && a.scenario === b.scenario;
 
 // Each series' rows come in order of year.
 function addUpChanges(rows, columns) {
@@ -17,13 +19,15 @@ function inGroups(single) {
   return AGE_GROUPS.map((name, index) => sum(single.slice(5 * index, name.endsWith("+") ? undefined : 5 * index + 5)));
 }
 
-function restored(tables) {
+function restored(sent) {
+  const tables = Object.fromEntries(DATA.tables.map((name) => [name, sent[name] ?? []]));
   Object.entries(DATA.changes).forEach(([name, columns]) => addUpChanges(tables[name], columns));
   const eachSex = (rows, change) => rows.map((row) => ({ ...row, female: change(row.female), male: change(row.male) }));
   return {
     ...tables,
     totals: [...tables.totals, ...tables.group_totals],
-    ages: [...eachSex(tables.single_ages, inGroups), ...tables.ages, ...tables.group_ages],
+    ages: [...eachSex(tables.single_ages, inGroups), ...tables.ages, ...tables.group_ages, ...tables.place_ages],
+    households: [...tables.households, ...tables.place_households],
     races: [...tables.forecast_races, ...tables.races],
     migration: eachSex(tables.migration_in_tenths, (list) => list.map((value) => value / 10)),
   };
@@ -31,7 +35,7 @@ function restored(tables) {
 
 const unpacked = new Map();
 
-function unpack(holder) {
+export function unpack(holder) {
   if (!unpacked.has(holder)) unpacked.set(holder, inflated(holder.packed).json().then(restored));
   return unpacked.get(holder);
 }

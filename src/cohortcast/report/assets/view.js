@@ -1,15 +1,19 @@
 // What the address asks for: an area, a projection and a year, with that area's tables.
 
+import { AREAS, DATA, byPreference, element, seriesLabel } from "report/format.js";
+import { column } from "report/table.js";
+import { sameSeries, unpack } from "report/unpack.js";
+
 const asked = () => new URLSearchParams(location.hash.slice(1));
 
-function address(changes) {
+export function address(changes) {
   return `#${new URLSearchParams({ ...Object.fromEntries(asked()), ...changes })}`;
 }
 
-const isForecast = (series) => series?.method === "forecast";
-const rowsOf = (rows, series) => rows.filter((row) => series && sameSeries(row, series));
+export const isForecast = (series) => series?.method === "forecast";
+export const rowsOf = (rows, series) => rows.filter((row) => series && sameSeries(row, series));
 
-function seriesIn(rows) {
+export function seriesIn(rows) {
   const found = [];
   for (const { method, scenario } of rows) {
     if (!found.some((series) => sameSeries(series, { method, scenario }))) found.push({ method, scenario });
@@ -30,17 +34,17 @@ function nearestSeries(rows, wanted = {}) {
 }
 
 // The forecast borrows nothing, so that all of its page describes one future.
-function seriesToShow(rows, chosen) {
+export function seriesToShow(rows, chosen) {
   return isForecast(chosen) ? seriesIn(rows).find((series) => sameSeries(series, chosen)) : nearestSeries(rows, chosen);
 }
 
-function sourceOf(series) {
+export function sourceOf(series) {
   if (!isForecast(series)) return `${seriesLabel(series)} projection.`;
   return series.scenario === "baseline" ? "The baseline forecast." : `The forecast in the scenario “${series.scenario}”.`;
 }
 
 // The newest count or estimate: the dataset's own, unless the regression reaches a later year.
-function latestOf(observed, estimated) {
+export function latestOf(observed, estimated) {
   return estimated && !(observed?.year >= estimated.year) ? { ...estimated, basis: "estimate" } : observed;
 }
 
@@ -50,11 +54,22 @@ function defaultYear(years, start) {
   return near.findLast((year) => year % 10 === 0) ?? near.at(-1) ?? years[0];
 }
 
-async function currentView() {
+// What the address asks for that the page cannot show.
+function substitutions(wanted, area, series, year) {
+  const shown = { method: series?.method, scenario: series?.scenario, year };
+  const lacks = (name) => wanted.has(name) && shown[name] != null && wanted.get(name) !== String(shown[name]);
+  return [
+    wanted.has("area") && wanted.get("area") !== area.id && `This report has no area with the ID “${wanted.get("area")}”. Search for one by name.`,
+    ...Object.keys(shown).map((name) => lacks(name) && `This page has no ${name} “${wanted.get(name)}”, so it shows “${shown[name]}”.`),
+  ].filter(Boolean);
+}
+
+export async function currentView() {
   const wanted = asked();
   const area = AREAS.get(wanted.get("area")) ?? DATA.areas[0];
   const region = AREAS.get(area.region) ?? area;
-  const [tables, regional, general] = await Promise.all([area, region, DATA].map(unpack));
+  const locality = AREAS.get(area.within?.[0]) ?? area;
+  const [tables, local, regional, general] = await Promise.all([area, locality, region, DATA].map(unpack));
   const series = nearestSeries(tables.totals, {
     method: wanted.get("method"),
     scenario: wanted.get("scenario") ?? "baseline",
@@ -67,7 +82,9 @@ async function currentView() {
   return {
     area,
     region,
+    locality,
     tables,
+    local,
     regional,
     general,
     series,
@@ -76,7 +93,7 @@ async function currentView() {
     years,
     year,
     end: totals.find((row) => row.year === year),
-    unknown: wanted.has("area") && !AREAS.has(wanted.get("area")) ? wanted.get("area") : null,
+    notices: substitutions(wanted, area, series, year),
     // A table's rows for the series that stands for the chosen one, and a phrase that says which.
     pick(name) {
       const shown = seriesToShow(tables[name], series);
@@ -85,13 +102,12 @@ async function currentView() {
   };
 }
 
-function nearestYear(rows, year) {
+export function nearestYear(rows, year) {
   return rows.toSorted((a, b) => Math.abs(a.year - year) - Math.abs(b.year - year))[0];
 }
 
+export const pageName = (id) => AREAS.get(id)?.name ?? id;
+export const pageLink = (id) => (AREAS.has(id) ? element("a", { href: address({ area: id }) }, pageName(id)) : id);
+
 // A column of links, for rows with the `id` of a page.
-function pageColumn(label) {
-  const name = ({ id }) => AREAS.get(id)?.name ?? id;
-  const show = (row) => (AREAS.has(row.id) ? element("a", { href: address({ area: row.id }) }, name(row)) : row.id);
-  return column(label, name, null, { show });
-}
+export const pageColumn = (label) => column(label, ({ id }) => pageName(id), null, { show: ({ id }) => pageLink(id) });

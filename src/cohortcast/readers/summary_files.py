@@ -1,4 +1,8 @@
-"""A state's 2020 redistricting file (P.L. 94-171): four bar-delimited files without headers."""
+"""A state's summary files of a census: a file of areas, and segments of cells, without headers.
+
+These are the redistricting file (P.L. 94-171) and the Demographic and Housing Characteristics file
+of 2020, and any of 2010, whose file of areas has the counts of tracts.
+"""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -8,21 +12,22 @@ from typing import Any
 import pyarrow as pa
 
 from cohortcast.readers import limits
+from cohortcast.readers.census_headings import label
 from cohortcast.readers.encoding import decode
 from cohortcast.readers.findings import Findings, UnreadableFileError, UnusableFileError
 from cohortcast.readers.formats import FORMATS
 
-# It holds tables P1, H1 and P5, and SQL gets it as it would get those from data.census.gov.
+# SQL gets their tables as it would get those from data.census.gov.
 FORMAT = "census_decennial_tables"
-_MEMBER = re.compile(r"([a-z]{2})(geo|0000[123])(\d{4}.*)\.pl", re.IGNORECASE)
-# States, counties, towns, tracts, block groups and places. Nearly all other rows are blocks.
-_LEVELS = (b"040", b"050", b"060", b"140", b"150", b"160")
+_MEMBER = re.compile(r"([a-z]{2})(geo|000\d\d)(\d{4}.*)\.(pl|dhc|sf1)", re.IGNORECASE)
+# Towns, tracts and places; and states, counties and block groups. Most other rows are blocks.
+_LEVELS = {"dhc": (b"060", b"140", b"160"), "pl": (b"060", b"140", b"160", b"040", b"050", b"150")}
 _GEO_WIDTH, _LEVEL, _RECORD, _GEO_ID, _NAME = 97, 2, 7, 8, 87
 _SEGMENT_RECORD = 4
 _INSIDE = "total/institutionalized population"
 _OUTSIDE = "total/noninstitutionalized population"
 # Each segment's width, and the headings of the fields that are read.
-_SEGMENTS = {
+_REDISTRICTING = {
     "00001": (149, {5: "p1_001n/total"}),
     "00002": (152, {149: "h1_001n/total", 150: "h1_002n/total/occupied"}),
     "00003": (
@@ -38,44 +43,66 @@ _SEGMENTS = {
         },
     ),
 }
-HEADINGS = tuple(
-    heading.split("/")[0].upper() for _, fields in _SEGMENTS.values() for heading in fields.values()
-)
+_P12 = {148 + line: f"p12_{line:03}n/{label(f'p12_{line:03}n', [])}" for line in range(1, 50)}
+_SEGMENTS = {"pl": _REDISTRICTING, "dhc": {"00006": (247, _P12)}}
 
 
 def role(name: str) -> str | None:
-    """`geo` or a segment's number, for one of the four files."""
+    """`geo` or a segment's number, for a file of such a set."""
     parts = _MEMBER.fullmatch(name)
     return parts[2].lower() if parts else None
 
 
 def read(geography: str, files: Mapping[str, Traversable], findings: Findings) -> pa.Table:
     """files: those beside the geography file, by name."""
-    state, _, year = _MEMBER.findall(geography)[0]
-    if "2020" not in year:
-        raise UnusableFileError("is a redistricting file of another census than that of 2020")
-    areas = _areas(files[geography])
-    if "style" in year.lower():
+    state, _, year, kind = _MEMBER.findall(geography.lower())[0]
+    schema = FORMATS[FORMAT].schema.remove(0)
+    if year == "2010":
+        return pa.Table.from_pylist(list(_tracts_of_2010(files[geography])), schema)
+    if "2020" not in year or kind not in _SEGMENTS:
+        raise UnusableFileError("is a summary file of another census than those of 2010 and 2020")
+    areas = _areas(files[geography], _LEVELS[kind])
+    if "style" in year:
         findings.add("warning", "is the Census Bureau's prototype, whose figures are no count")
         # Its row for the state holds one county.
         areas = {key: area for key, area in areas.items() if not area["geo_id"].startswith("040")}
     by_name = {name.lower(): file for name, file in files.items()}
-    for segment, (width, headings) in _SEGMENTS.items():
-        name = f"{state}{segment}{year}.pl".lower()
+    for segment, (width, headings) in _SEGMENTS[kind].items():
+        name = f"{state}{segment}{year}.{kind}"
         if name not in by_name:
-            raise UnreadableFileError(f"lacks {name}; expected all four redistricting files")
+            raise UnreadableFileError(f"lacks {name}; expected all the files of its set")
         unseen = set(areas)
         for record, fields in _records(by_name[name], width, unseen):
             cells = [{"heading": h, "value": _text(fields[i])} for i, h in headings.items()]
             areas[record]["cells"] += cells
+            if headings is _P12 and not _do_the_sexes_add_up([fields[i] for i in headings]):
+                raise UnreadableFileError(f"has a {name} in which table P12 is not where expected")
         if unseen:
             raise UnreadableFileError(f"has a {name} that is cut short; download it again")
-    schema = FORMATS[FORMAT].schema.remove(0)
     return pa.Table.from_pylist(list(areas.values()), schema)
 
 
-def _areas(file: Traversable) -> dict[int, dict[str, Any]]:
-    lines = (each for each in _lines(file) if _field(each[1], _LEVEL) in _LEVELS)
+def headings_of(rows: pa.Table) -> tuple[str, ...]:
+    cells = rows["cells"][:1].to_pylist()
+    return tuple(cell["heading"].split("/")[0].upper() for first in cells for cell in first)
+
+
+def _do_the_sexes_add_up(cells: list[bytes]) -> bool:
+    total, men, *ages = (int(cell) if cell.isdigit() else -1 for cell in cells)
+    return (total, men, ages[23]) == (men + ages[23], sum(ages[:23]), sum(ages[24:]))
+
+
+def _tracts_of_2010(file: Traversable) -> Iterator[dict[str, Any]]:
+    """Its columns have fixed widths."""
+    for row, line in _lines(file):
+        if line[8:13] == b"14000":
+            geo_id = f"1400000US{_text(line[27:32] + line[54:60])}"
+            cells = [{"heading": "d001/total", "value": _text(line[318:327])}]
+            yield {"source_row": row, "geo_id": geo_id, "name": geo_id, "cells": cells}
+
+
+def _areas(file: Traversable, levels: tuple[bytes, ...]) -> dict[int, dict[str, Any]]:
+    lines = (each for each in _lines(file) if _field(each[1], _LEVEL) in levels)
     records = {row: _fields(file, row, line, _GEO_WIDTH) for row, line in lines}
     names, _ = decode(b"\n".join(fields[_NAME].strip() for fields in records.values()))
     areas = {}
@@ -89,7 +116,7 @@ def _areas(file: Traversable) -> dict[int, dict[str, Any]]:
             "cells": [],
         }
     if not areas:
-        raise UnreadableFileError(f"has no state or county in {file.name}; download it again")
+        raise UnreadableFileError(f"has no area in {file.name}; download it again")
     return areas
 
 

@@ -1,0 +1,2 @@
+-- The states that were fetched, and whether with their tracts.
+select * from {{ source('dataset', 'manifest') }}
