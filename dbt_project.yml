@@ -57,6 +57,8 @@ models:
         +schema: places
       schools:
         +schema: schools
+      labor:
+        +schema: labor
     results:
       +schema: results
       backtests:
@@ -65,6 +67,8 @@ models:
         +schema: review
       groups:
         +schema: groups
+      ranges:
+        +schema: ranges
     published:
       +schema: published
     marts:

@@ -19,3 +19,30 @@
         + 10 * (ln(greatest(({{ actual }} + 1) / (upper_80 + 1), 1)) + ln(greatest((lower_80 + 1) / ({{ actual }} + 1), 1)))
     )
 {%- endmacro %}
+
+{# The `rows` of a total's bounds, widened so that a falling projection never narrows its range. #}
+{% macro never_narrower(rows, series) -%}
+    select
+        * replace (
+            greatest(lower_80 + max(upper_80 - lower_80) over so_far, population) as upper_80,
+            greatest(
+                lower_95 + max(upper_95 - lower_95) over so_far,
+                lower_80 + max(upper_80 - lower_80) over so_far,
+                population
+            ) as upper_95
+        )
+    from {{ rows }}
+    window so_far as (partition by {{ series }} order by year)
+{%- endmacro %}
+
+{# For a mart: a row for each coverage. #}
+{% macro each_coverage() -%}
+    unnest([0.8, 0.95])::double as coverage,
+    unnest([lower_80, lower_95]) as lower_bound,
+    unnest([upper_80, upper_95]) as upper_bound
+{%- endmacro %}
+
+{# No backtest has gone further than this from its launch. #}
+{% macro is_scored(series) -%}
+    year - min(year) over (partition by {{ series }}) <= 30 as is_scored
+{%- endmacro %}

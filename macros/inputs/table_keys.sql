@@ -29,5 +29,9 @@
         'overrides': ['scenario', 'area_id', 'year', 'measure', 'age'],
         'planned_changes': [],
         'capacity': ['scenario', 'area_id', 'year'],
+        'fixed_estimates': ['area_id', 'year'],
+        'labor_force': ['area_id', 'year'],
+        'participation_rates': ['area_id', 'year', 'sex', 'age'],
+        'reviewed_flags': ['area_id', 'flag'],
     }) }}
 {% endmacro %}

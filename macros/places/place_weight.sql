@@ -8,3 +8,8 @@
         0.01
     )
 {%- endmacro %}
+
+{# A place's half-width given its locality, in a query that has its base__place_drifts as `shares`. #}
+{% macro place_spread(year='year') -%}
+    shares.decade_spread * pow(greatest({{ year }} - year(shares.date), 0) / 10, range_horizon_power)
+{%- endmacro %}

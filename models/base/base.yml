@@ -33,3 +33,5 @@ models:
     description: One row per launch from a census, locality, layer, and place or balance.
   - name: base__place_trends
     description: One row per locality, layer, place or balance, and year.
+  - name: base__place_estimates
+    description: One row per place, locality and date that the place's homes give an estimate for.

@@ -1,4 +1,4 @@
--- What households and groups of areas had to do without.
+-- What households, the labor force and groups of areas had to do without.
 with
 
 statuses as (
@@ -26,3 +26,18 @@ union all
 from {{ ref('base__headship') }}
 where is_borrowed
 group by region_id
+union all
+{{ finding('warning', "{count(*)} localities, such as {min(areas.area_name)}, have no row in
+    labor_force. They and their region get none, since national rates alone miss by 12%.",
+    'areas.region_id') }}
+from {{ ref('input_areas') }} as areas
+semi join statuses
+    on areas.region_id = statuses.region_id and statuses.topic = 'labor_force' and statuses.status = 'ran'
+anti join {{ ref('input_labor_force') }} using (area_id)
+where areas.level = 'locality'
+group by areas.region_id
+union all
+{{ finding('warning', "labor_force gives {overflow:,.0f} more workers than the locality has people who
+    could work, so all of those are taken to.") }}
+from {{ ref('forecast__participation') }}
+where overflow > 0.5

@@ -1,4 +1,4 @@
--- Whether each region has households, schools and groups of areas, or what it lacks.
+-- Whether each region has households, a labor force, schools and groups of areas, or what it lacks.
 with
 
 regions as (
@@ -24,6 +24,12 @@ present as (
     union distinct
     select
         region_id,
+        'labor_force' as input
+    from {{ ref('input_labor_force') }}
+    where level = 'locality'
+    union distinct
+    select
+        region_id,
         'school_enrollment' as input
     from {{ ref('schools__launches') }}
     where is_current
@@ -45,6 +51,8 @@ needs (topic, input, wording) as (
     values
     ('households', 'households', 'the table households, or the 2020 redistricting file'),
     ('households', 'the forecast', 'the forecast'),
+    ('labor_force', 'labor_force', 'the table labor_force, for the localities themselves'),
+    ('labor_force', 'the forecast', 'the forecast'),
     ('schools', 'school_enrollment', 'the table school_enrollment'),
     ('groups', 'area_groups', 'the table area_groups, or the delineation file'),
     ('groups', 'a projection', 'a projection')

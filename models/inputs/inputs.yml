@@ -77,3 +77,11 @@ models:
     description: One row per group and area, whether or not that is built.
   - name: input_capacity
     description: One row per scenario, place and year from which a limit holds.
+  - name: input_fixed_estimates
+    description: One row per locality and year whose estimate the office has fixed.
+  - name: input_labor_force
+    description: One row per area and year.
+  - name: input_participation_rates
+    description: One row per area, year, sex and age group.
+  - name: input_reviewed_flags
+    description: One row per area and review flag that a person has looked at.

@@ -48,3 +48,6 @@ models:
       - name: upper_bound
         data_type: double
         description: The upper end of the interval.
+      - name: is_scored
+        data_type: boolean
+        description: "{{ doc('is_scored') }}"

@@ -27,6 +27,14 @@
 -- depends_on: {{ ref('place_trends') }}
 -- depends_on: {{ ref('place_backtests') }}
 -- depends_on: {{ ref('place_backtest_summary') }}
+-- depends_on: {{ ref('data_vintages') }}
+-- depends_on: {{ ref('forecast_labor_force') }}
+-- depends_on: {{ ref('forecast_households_by_age') }}
+-- depends_on: {{ ref('forecast_ranges') }}
+-- depends_on: {{ ref('group_ranges') }}
+-- depends_on: {{ ref('group_backtests') }}
+-- depends_on: {{ ref('group_indicators') }}
+-- depends_on: {{ ref('school_scenarios') }}
 select
     1 as format_version,
     reader.package_version,

@@ -38,3 +38,9 @@ models:
       - name: model
         data_type: varchar
         description: "{{ doc('estimate_model') }}"
+      - name: is_used
+        data_type: boolean
+        description: Whether the projections use this estimate. If not, they use the total that the dataset gives for the year.
+      - name: is_fixed
+        data_type: boolean
+        description: Whether the office fixed this estimate in the table fixed_estimates.

@@ -1,9 +1,8 @@
 {% call publish('method, scenario, area_id, year, coverage') %}
 select
     *,
-    unnest([0.8, 0.95])::double as coverage,
-    unnest([lower_80, lower_95]) as lower_bound,
-    unnest([upper_80, upper_95]) as upper_bound
+    {{ is_scored('method, scenario, area_id') }},
+    {{ each_coverage() }}
 from (
     select * from {{ ref('method_intervals') }}
     where launch_id = 'current'

@@ -42,3 +42,6 @@ models:
       - name: calibration
         data_type: varchar
         description: "What set the width: backtests (this dataset's own errors) or national (US counties')."
+      - name: is_scored
+        data_type: boolean
+        description: "{{ doc('is_scored') }}"

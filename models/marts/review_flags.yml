@@ -35,3 +35,6 @@ models:
       - name: change_in
         data_type: varchar
         description: The input table that would change it.
+      - name: review_note
+        data_type: varchar
+        description: The reason that the table reviewed_flags gives, once a person has looked at the flag.

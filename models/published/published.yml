@@ -19,3 +19,7 @@ models:
     description: One row per method, area, year and set of scenarios with the same figures.
   - name: published__place_ages
     description: One row per place, year and set of scenarios with the same figures.
+  - name: published__labor_force
+    description: One row per area, year and set of scenarios that have the same figures.
+  - name: published__ranges
+    description: One row per area, year and set of scenarios that have the same figures.

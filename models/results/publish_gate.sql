@@ -3,7 +3,8 @@
 -- depends_on: {{ ref('method_age_intervals') }}, {{ ref('groups__ages') }}
 -- depends_on: {{ ref('schools__totals') }}, {{ ref('loss_gate') }}, {{ ref('indicators') }}
 -- depends_on: {{ ref('place_intervals') }}, {{ ref('places__households') }}
--- depends_on: {{ ref('places__backtests') }}
+-- depends_on: {{ ref('places__backtests') }}, {{ ref('ranges__groups') }}
+-- depends_on: {{ ref('households__ages') }}, {{ ref('schools__scenarios') }}
 {%- for description in described_methods().values() %}
     {%- for name in description.outputs.values() if name is string %}
     -- depends_on: {{ ref(name) }}

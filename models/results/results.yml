@@ -92,3 +92,5 @@ models:
     description: One row, written only if the build loses no method that the warehouse has.
   - name: indicators
     description: One row per method, scenario, area and year.
+  - name: range_widths
+    description: One row per launch, locality or place, and year of the ensemble.

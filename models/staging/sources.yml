@@ -39,7 +39,12 @@ sources:
       - name: overrides
       - name: planned_changes
       - name: capacity
+      - name: reviewed_flags
+      - name: participation_rates
+      - name: labor_force
+      - name: fixed_estimates
       - name: acs_persons
+      - name: bls_county_labor_force
       - name: census_county_series
       - name: census_county_characteristics
       - name: census_decennial_tables

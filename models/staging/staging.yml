@@ -142,3 +142,13 @@ models:
     description: One row per state whose tracts were asked for.
   - name: stg_manifest
     description: One row per state that was fetched.
+  - name: stg_fixed_estimates
+    description: One row per locality and year whose estimate the office has fixed.
+  - name: stg_labor_force
+    description: One row per area and year.
+  - name: stg_participation_rates
+    description: One row per area, year, sex and age group.
+  - name: stg_bls_county_labor_force
+    description: One row per county and year.
+  - name: stg_reviewed_flags
+    description: One row per area and review flag that a person has looked at.

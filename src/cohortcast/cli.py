@@ -25,6 +25,10 @@ app = typer.Typer(
 
 DEFAULT_DB = Path("cohortcast.duckdb")
 Db = Annotated[Path, typer.Option(envvar="COHORTCAST_DB", metavar="FILE", help="The warehouse.")]
+Data = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="The dataset. Default: COHORTCAST_DATA, or the example."),
+]
 Regions = Annotated[
     list[str] | None,
     typer.Option("--region", metavar="ID", help="Only this region. May be repeated."),
@@ -121,10 +125,7 @@ def check(
     )
 )
 def build(
-    data: Annotated[
-        Path | None,
-        typer.Option(metavar="DIR", help="The dataset. Default: COHORTCAST_DATA, or the example."),
-    ] = None,
+    data: Data = None,
     db: Db = DEFAULT_DB,
     regions: Regions = None,
     settings: Vars = None,
@@ -206,6 +207,51 @@ def export(
         say(f"Wrote {path}")
     if done.omissions:
         say(done.omissions)
+
+
+@app.command(epilog=_examples("serve --data ohio"))
+def serve(
+    data: Data = None,
+    db: Db = DEFAULT_DB,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 0,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Only print the address.")
+    ] = False,
+) -> None:
+    """Open the workbench: steer the forecast in a browser, and see the answer."""
+    from cohortcast.commands.serve import serve
+
+    serve(data, db, port, not no_browser)
+
+
+@app.command(epilog=_examples("publish --out releases/2026"))
+def publish(
+    out: Annotated[Path, typer.Option(metavar="DIR", help="A new folder.")], db: Db = DEFAULT_DB
+) -> None:
+    """Write a release: a folder for a web site, with a statement of method."""
+    from cohortcast.publish import publish
+
+    imprint, omissions = publish(db, out)
+    say(omissions)
+    if unset := [name for name in ("office", "release", "contact") if not getattr(imprint, name)]:
+        say(f"To sign a release, put {', '.join(unset)} in the dataset's settings.yml and build.")
+    say(f"Suggested citation: {imprint.citation}")
+    say(f"The release is at {out.resolve() / 'index.html'}")
+
+
+@app.command(epilog=_examples("score releases/2026/release.duckdb --out scores.html"))
+def score(
+    release: Annotated[Path, typer.Argument(metavar="RELEASE.duckdb")],
+    db: Db = DEFAULT_DB,
+    format: Annotated[QueryFormat, typer.Option(help="How to print the rows.")] = QueryFormat.table,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE.html", help="Write a page instead.")
+    ] = None,
+) -> None:
+    """Hold a release against the newer estimates or census in the warehouse."""
+    from cohortcast.commands.score import score
+
+    score(release, db, format.value, out)
 
 
 def main() -> None:

@@ -17,23 +17,30 @@ from cohortcast.warehouse import filled_marts, leaders_sql, open_warehouse, quot
 _SERIES = "where leads(method, region_id) and is_public(scenario)"
 _FORECAST = "where is_public(scenario)"
 _BACKTESTS = "where leads(method, region_id) or is_yardstick(method)"
-_SCORES = "where method in (select method from leaders) or is_yardstick(method)"
+_SCORES = "where method in (select method from public.leaders) or is_yardstick(method)"
 _ESTIMATES = "where leads('ratio_correlation', region_id)"
 _GROUPS = """
     where is_public(scenario) and (method, group_id) in (
-        select (method, group_id) from group_members inner join leaders using (region_id)
+        select (method, group_id) from group_members inner join public.leaders using (region_id)
     )
     order by method, scenario, group_id, year
 """
 
+# The settings that are themselves public.
+IMPRINT = ("office", "release", "contact", "public_scenarios")
+
 # What follows `from the_mart`. A view may read those above it.
 PUBLIC = {
-    "build_info": "select format_version, package_version, '{}' as settings, "
-    "input_files[:0] as input_files",
+    "build_info": f"""
+        select format_version, package_version, input_files[:0] as input_files,
+            json_object({", ".join(f"'{name}', settings -> '{name}'" for name in IMPRINT)})::varchar
+                as settings
+    """,
     "method_status": "select * replace (null::varchar as reason, null::varchar as fallbacks) "
     "where leads(method, region_id)",
     "derived_status": "where status = 'ran'",
     **dict.fromkeys(("population_history", "area_boundaries", "group_members"), ""),
+    **dict.fromkeys(("data_vintages", "group_backtests"), ""),
     **dict.fromkeys(("school_projections", "school_backtests", "forecast_migration_rates"), ""),
     **dict.fromkeys(("projection_totals", "projection_intervals", "age_intervals"), _SERIES),
     **dict.fromkeys(("projection_by_age_sex", "projection_by_age_sex_race"), _SERIES),
@@ -42,6 +49,8 @@ PUBLIC = {
     **dict.fromkeys(("forecast_by_age", "forecast_by_race", "forecast_migration"), _FORECAST),
     **dict.fromkeys(("forecast_households", "place_households", "place_by_age_sex"), _FORECAST),
     **dict.fromkeys(("place_trends", "place_backtests", "place_backtest_summary"), ""),
+    **dict.fromkeys(("forecast_households_by_age", "forecast_labor_force"), _FORECAST),
+    **dict.fromkeys(("forecast_ranges", "group_ranges", "school_scenarios"), _FORECAST),
     "forecast_plans": f"{_FORECAST} and public",
     # A source must not tell of a planned change that is left out.
     "forecast_assumptions": f"""
@@ -61,23 +70,28 @@ PUBLIC = {
         )
         {_FORECAST} order by scenario, area_id, year
     """,
-    "group_totals": _GROUPS,
+    **dict.fromkeys(("group_totals", "group_indicators"), _GROUPS),
     "group_by_age_sex": f"{_GROUPS}, sex, age_start",
     **dict.fromkeys(("backtest_errors", "mid_decade_errors"), _BACKTESTS),
     **dict.fromkeys(("backtest_summary", "mid_decade_summary"), _SCORES),
     **dict.fromkeys(("estimate_models", "estimate_coefficients", "estimate_accuracy"), _ESTIMATES),
     **dict.fromkeys(("estimate_errors", "estimate_diagnostics"), _ESTIMATES),
-    # A projection starts from the regression's estimates where the dataset has none.
-    "population_estimates": f"""
-        {_ESTIMATES} or (area_id, year) not in (select (area_id, year) from population_history)
-        order by area_id, year
-    """,
+    "population_estimates": f"{_ESTIMATES} or is_used",
 }
 
 # The columns that a warehouse of an earlier release lacks, with the value that its rows take.
 _ADDED = {
     "forecast_plans": {"public": "false", "within_locality": "false"}
     | dict.fromkeys(("first_age", "last_age"), "null::int"),
+    "population_estimates": {
+        "is_used": "(area_id, year) not in "
+        "(select (area_id, year) from warehouse.population_history)",
+        "is_fixed": "false",
+    },
+    "projection_intervals": {
+        "is_scored": "year - min(year) over (partition by method, scenario, area_id) <= 30"
+    },
+    "review_flags": {"review_note": "null::varchar"},
     "projection_totals": {"layer": "if(level = 'place', 'town', null)"},
 }
 
@@ -96,6 +110,16 @@ _IGNORED = """
 class Edition:
     connection: duckdb.DuckDBPyConnection
     is_internal: bool
+
+    def observed(self) -> duckdb.DuckDBPyRelation:
+        """Each area's counts and estimates, with the office's own wherever they are used."""
+        return self.connection.sql("""
+            select area_id, year, date, basis, population from population_history
+            anti join (from population_estimates where is_used) using (area_id, year)
+            union all
+            select area_id, year, date, 'estimate', population from population_estimates
+            where is_used
+        """)
 
     def omissions(self) -> str:
         """One line that says what the public edition lacks, and how to see that."""
@@ -172,8 +196,9 @@ def _source(name: str, columns: list[str], ignored: list[tuple[str, ...]]) -> st
 
 def _define_public(connection: duckdb.DuckDBPyConnection, scenarios: list[str]) -> None:
     """The macros hold literals, since a join would not keep the order of a mart's rows."""
-    connection.execute(f"create temp table leaders as {leaders_sql('warehouse.method_status')}")
-    leaders = _all(connection, "select region_id, method from leaders")
+    chosen = leaders_sql("warehouse.method_status")
+    connection.execute(f"create schema public; create table public.leaders as {chosen}")
+    leaders = _all(connection, "select region_id, method from public.leaders")
     regions = ", ".join(f"{sql_text(region)}: {sql_text(method)}" for region, method in leaders)
     names = ", ".join(f"lower({sql_text(name)})" for name in scenarios)
     connection.execute(f"""

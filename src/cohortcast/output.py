@@ -1,5 +1,6 @@
 """Write a file whole or not at all, and never over a file of the user's."""
 
+import errno
 import os
 import re
 from collections.abc import Iterator
@@ -10,13 +11,18 @@ from cohortcast.errors import CohortcastError
 
 # How text begins that a spreadsheet would run as a formula. In CSV it gets an apostrophe first.
 FORMULA_START = r"^(\s*[=+@-]|[\t\r])"
+_ADVICE: dict[int | None, str] = {
+    errno.EACCES: " Close any program that has it open, or choose a folder that you may write in.",
+    errno.EROFS: " Choose a folder on another disk.",
+    errno.ENOSPC: " Make room on that disk, or choose another.",
+}
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a draft to write; it takes the place of `path` only if the writing ends well."""
     draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
-    try:
+    with writing(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         draft.touch()
         try:
@@ -24,13 +30,18 @@ def replacing(path: Path) -> Iterator[Path]:
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Say in plain words why `path` could not be written."""
+    try:
+        yield
     except FileExistsError as error:
         raise CohortcastError(f"Cannot write {path}: {error.filename} is not a folder.") from error
-    except PermissionError as error:
-        advice = " Close any program that has it open." if path.is_file() else ""
-        raise CohortcastError(f"Cannot write {path}: {error.strerror}.{advice}") from error
     except OSError as error:
-        raise CohortcastError(f"Cannot write {path}: {error.strerror or error}.") from error
+        advice = _ADVICE.get(error.errno, "")
+        raise CohortcastError(f"Cannot write {path}: {error.strerror or error}.{advice}") from error
 
 
 def write_page(path: Path, page: str) -> None:

@@ -1,17 +1,22 @@
 """Fill in the package's HTML templates. Every value is escaped, so users' text stays text."""
 
+from functools import partial
 from typing import Any
 
 import jinja2
+
+
+def _number(form: str, value: float | None) -> str:
+    text = "" if value is None else format(value, form).replace("-", "\N{MINUS SIGN}")
+    return text if text.strip("+0.") else text.removeprefix("+")
+
 
 _ENVIRONMENT = jinja2.Environment(
     loader=jinja2.PackageLoader("cohortcast", ""), autoescape=True, trim_blocks=True
 )
 _ENVIRONMENT.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
 _ENVIRONMENT.filters |= {
-    name: lambda value, form=form: (
-        "" if value is None else format(value, form).replace("-", "\N{MINUS SIGN}")
-    )
+    name: partial(_number, form)
     for name, form in {
         "whole": "z,.0f",
         "signed": "+z,.0f",

@@ -27,15 +27,19 @@ def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
         yield connection
 
 
-def filled_marts(
-    connection: duckdb.DuckDBPyConnection, among: Container[str] | None = None
-) -> list[str]:
-    """The names of the marts that hold rows."""
+def marts(connection: duckdb.DuckDBPyConnection) -> list[str]:
     listed = connection.execute(
         "select table_name from information_schema.tables "
         "where table_catalog = current_database() and table_schema = 'main' order by all"
     ).fetchall()
-    names = [name for (name,) in listed if among is None or name in among]
+    return [name for (name,) in listed]
+
+
+def filled_marts(
+    connection: duckdb.DuckDBPyConnection, among: Container[str] | None = None
+) -> list[str]:
+    """The names of the marts that hold rows."""
+    names = [name for name in marts(connection) if among is None or name in among]
     return [name for name in names if connection.execute(f"from {quoted(name)} limit 1").fetchall()]
 
 

@@ -7,3 +7,5 @@ models:
     description: One row per scenario, region or locality, and year.
   - name: households__stock
     description: One row per locality with a count or an estimate of housing units.
+  - name: households__ages
+    description: One row per scenario, area, year and ten-year group of householders.

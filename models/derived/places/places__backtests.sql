@@ -19,7 +19,7 @@ weights as (
         localities.population as total,
         paces.pace,
         year(localities.date) - year(shares.date) as horizon,
-        shares.decade_spread * pow(horizon / 10, constants.range_horizon_power) as spread,
+        {{ place_spread('year(localities.date)') }} as spread,
         {{ place_weight('horizon', 'paces.pace') }} as weight
     from {{ ref('base__place_drifts') }} as shares
     inner join counts as localities on shares.locality_id = localities.area_id

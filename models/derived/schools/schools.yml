@@ -21,3 +21,5 @@ models:
     description: One row per district, launch year, year and grade whose step sets no ratio.
   - name: schools__findings
     description: One row per warning or note about the enrollment.
+  - name: schools__scenarios
+    description: One row per scenario, district, year and grade, with a total.

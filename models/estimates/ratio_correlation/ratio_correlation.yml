@@ -35,3 +35,5 @@ models:
     description: One row per region.
   - name: ratio_correlation__terms
     description: One row per region, model and indicator.
+  - name: ratio_correlation__unused_rows
+    description: One row per fixed estimate that is not used, and region that cannot launch as asked.

@@ -53,3 +53,7 @@ models:
     description: One row per area and cause.
   - name: forecast__unused_rows
     description: One row per row of a steering table that the forecast could not follow as given.
+  - name: forecast__given_participation
+    description: One row per locality, sex, age group from 15 and year, where there is a labor force or planned jobs.
+  - name: forecast__participation
+    description: One row per such locality, sex, age group and year.

@@ -64,24 +64,17 @@ changes as (
             = (oldest.launch_id, oldest.area_id, oldest.date)
 ),
 
--- The half-width, in logs, of the ensemble's 80% interval at ten years. It grows with smallness,
--- with the last decade's growth, and with how far the region's localities have changed their pace.
-spreads as (
+-- How far the region's localities have changed their pace.
+paces as (
     select
-        changes.*,
+        *,
         avg(least(abs(growth - coalesce(earlier_growth, 0)), 0.5)) filter (where level = 'locality')
-            over (partition by launch_id, region_id) as unsteadiness,
-        range_floor + range_smallness / sqrt(launch_population + 1)
-        + range_growth * {{ clamp('growth', 0, 0.5) }}
-        + range_unsteadiness * coalesce(unsteadiness, 0) as own_spread,
-        range_region_share,
-        if(level = 'locality', launch_population + 1, 0) as people
+            over (partition by launch_id, region_id) as unsteadiness
     from changes
-    cross join {{ ref('constants') }}
 )
 
 select
-    * exclude (range_region_share),
+    *,
     {{ size_class('level', 'launch_population') }} as size_class,
     case
         when level = 'region' then 'any'
@@ -90,12 +83,5 @@ select
         else 'steady'
     end as growth_class,
     1 / sqrt(launch_population + 1) as smallness,
-    least(abs(growth), 0.5) as volatility,
-    -- Localities share most of a decade's surprises, so their errors cancel only a little.
-    if(
-        level = 'region',
-        range_region_share * sum(own_spread * people) over region / sum(people) over region,
-        own_spread
-    ) as decade_spread
-from spreads
-window region as (partition by launch_id, region_id)
+    least(abs(growth), 0.5) as volatility
+from paces

@@ -1,46 +1,44 @@
--- Intervals for the age groups of the ensemble and the forecast: a little wider than the total's,
--- and more so for small groups and for the ages that births, moves and deaths make hardest. The
--- years that an estimate covers count half.
+-- Intervals for the age groups of the ensemble and the forecast: wider than the total's, and more
+-- so for small groups and for the ages that are hardest to project.
 {{ config(tags=['by_scenario']) }}
+{%- set series = 'method, launch_id, scenario' %}
 
 with
 
-groups as (
+groups as materialized (
     select
-        method,
-        launch_id,
-        scenario,
-        coalesce(ages.area_id, region_id) as area_id,
-        year,
-        age_start,
-        sum(population) as population
+        {{ series }},
+        ages.region_id as area_id,
+        ages.area_id as locality_id,
+        ages.year,
+        ages.age_start,
+        {{ age_group_width('ages.age_start') }} as age_width,
+        0 as own_width,
+        sum(ages.population) as population
     from {{ ref('method_ages') }} as ages
-    where method in ('ensemble', 'forecast')
-    group by method, launch_id, scenario, region_id, year, age_start, rollup(ages.area_id)
+    cross join {{ ref('constants') }}
+    where ages.method in ('ensemble', 'forecast')
+    group by all
 ),
 
 spreads as (
     select
-        groups.*,
-        constants.range_widening_95,
-        constants.age_range_widening * totals.spread
-        + sqrt((totals.since_census + totals.horizon) / 20) * (
-            constants.age_range_smallness / sqrt(groups.population + 1)
-            + if(
-                groups.age_start < 10
-                or groups.age_start between 20 and 35
-                or groups.age_start = 85,
-                constants.age_range_hard_ages,
-                0
-            )
-        ) as spread
+        {{ series }},
+        groups.locality_id as area_id,
+        year,
+        groups.age_start,
+        groups.population,
+        {{ own_spread('groups.population', 'groups.age_width') }} as spread
     from groups
-    inner join {{ ref('method_intervals') }} as totals
-        using (method, launch_id, scenario, area_id, year)
-    cross join {{ ref('constants') }} as constants
+    inner join {{ ref('range_widths') }} as widths using (launch_id, year)
+    cross join {{ ref('constants') }}
+    where groups.locality_id = widths.area_id
+    union all by name
+    ({{ summed_spread('groups', series ~ ', area_id, year, age_start') }})
 )
 
 select
-    * exclude (spread, range_widening_95),
+    spreads.*,
     {{ interval_bounds('spread', 'range_widening_95 * spread') }}
 from spreads
+cross join {{ ref('constants') }}

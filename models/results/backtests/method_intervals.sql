@@ -1,5 +1,5 @@
 -- Intervals for the current projections and for every scored backtest. The ensemble's and the
--- forecast's follow how unsteady the region has been. For other methods, national parameters give a
+-- forecast's come from range_widths. For other methods, national parameters give a
 -- spread by horizon, size and growth, and the errors known at the launch then set the level.
 {{ config(tags=['by_scenario']) }}
 
@@ -32,6 +32,25 @@ projections as (
     from scored
 ),
 
+localities as (
+    select
+        method,
+        launch_id,
+        scenario,
+        region_id as area_id,
+        area_id as locality_id,
+        year,
+        population,
+        0 as age_width,
+        0 as own_width
+    from {{ ref('method_totals') }}
+    where method in ('ensemble', 'forecast') and level = 'locality'
+),
+
+regions as (
+    {{ summed_spread('localities', 'method, launch_id, scenario, area_id, year') }}
+),
+
 spreads as (
     select
         projections.*,
@@ -39,29 +58,15 @@ spreads as (
         profiles.size_class,
         profiles.growth_class,
         profiles.is_mid_decade,
-        projections.method in ('ensemble', 'forecast') as is_ensemble,
+        method in ('ensemble', 'forecast') as is_ensemble,
         if(is_ensemble, constants.range_widening_95, parameters.widening_95) as widening_95,
-        projections.year - year(profiles.census_date) as since_census,
-        least(year(profiles.base_date) - year(profiles.census_date), since_census) as estimated,
-        -- An estimate is itself in error: for Hamilton-Perry it removes about half of the years
-        -- that it covers.
-        since_census
-        - estimated * if(is_ensemble, 1, if(projections.method = 'hamilton_perry', 0.5, 0))
-            as horizon,
+        year - year(profiles.census_date) as since_census,
+        -- For Hamilton-Perry, an estimate removes about half of the years that it covers.
+        since_census - least(year(profiles.base_date) - year(profiles.census_date), since_census)
+        * if(method = 'hamilton_perry', 0.5, 0) as horizon,
         if(
             is_ensemble,
-            -- A launch from an estimate starts with its error, which is less than a projection's
-            -- over the same years, and far less for a region.
-            profiles.decade_spread * sqrt(
-                pow(greatest(horizon, 0) / 10, 2 * constants.range_horizon_power)
-                + pow(estimated / 10, 2 * constants.range_horizon_power) * pow(
-                    if(
-                        profiles.level = 'region',
-                        constants.range_region_estimate_share, constants.range_estimate_share
-                    ),
-                    2
-                )
-            ),
+            coalesce(regions.spread, {{ own_spread() }}),
             pow(greatest(horizon, 0) / 10, parameters.horizon_power)
             * if(profiles.level = 'region', parameters.region_factor, 1) * (
                 parameters.intercept
@@ -71,6 +76,8 @@ spreads as (
         ) as spread
     from projections
     inner join {{ ref('launch_profiles') }} as profiles using (launch_id, area_id)
+    left join {{ ref('range_widths') }} using (launch_id, area_id, year)
+    left join regions using (method, launch_id, scenario, area_id, year)
     cross join {{ ref('interval_parameters') }} as parameters
     cross join {{ ref('constants') }} as constants
 ),
@@ -127,36 +134,16 @@ widths as (
 
 bounds as (
     select
-        *,
+        method,
+        launch_id,
+        scenario,
+        area_id,
+        year,
+        calibration,
+        spread,
+        population,
         {{ interval_bounds('multiples[1] * spread', 'multiples[2] * spread') }}
     from widths
-),
-
-spans as (
-    select
-        *,
-        upper_80 - lower_80 as width_80,
-        upper_95 - lower_95 as width_95
-    from bounds
 )
 
-select
-    method,
-    launch_id,
-    scenario,
-    area_id,
-    year,
-    calibration,
-    since_census,
-    horizon,
-    spread,
-    population,
-    lower_80,
-    -- A falling projection must not narrow its interval.
-    greatest(lower_80 + max(width_80) over so_far, population) as upper_80,
-    lower_95,
-    greatest(
-        lower_95 + max(width_95) over so_far, lower_80 + max(width_80) over so_far, population
-    ) as upper_95
-from spans
-window so_far as (partition by method, launch_id, scenario, area_id order by year)
+{{ never_narrower('bounds', 'method, launch_id, scenario, area_id') }}

@@ -9,10 +9,7 @@ spreads as (
         totals.area_id,
         year,
         sum(totals.population) as population,
-        max(sqrt(
-            pow(shares.decade_spread * pow(greatest(year - year(shares.date), 0) / 10, range_horizon_power), 2)
-            + pow(localities.spread, 2)
-        )) as spread,
+        max(sqrt(pow({{ place_spread() }}, 2) + pow(localities.spread, 2))) as spread,
         range_widening_95
     from {{ ref('places__totals') }} as totals
     inner join {{ ref('base__place_drifts') }} as shares using (locality_id, layer, area_id)

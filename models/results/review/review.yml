@@ -19,7 +19,8 @@ unit_tests:
     given:
       - input: ref('input_areas')
         format: sql
-        rows: select 'r' as region_id, 'locality' as level from range(20)
+        rows: select chr(97 + range::integer) as area_id, 'r' as region_id, 'locality' as level from range(20)
+      - {input: ref('review__places'), format: sql, rows: "select '' as area_id where false"}
       - input: ref('review__signs')
         format: sql
         rows: >

@@ -69,6 +69,13 @@ inner join {{ ref('listed_areas') }} as areas using (area_id)
 where areas.level != 'place'
 union all
 select
+    source_file,
+    source_row,
+    'within_locality is yes, but jobs bring people from outside; expected no' as message
+from plans
+where within_locality and kind = 'jobs'
+union all
+select
     later.source_file,
     later.source_row,
     format(

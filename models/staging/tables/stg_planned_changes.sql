@@ -5,9 +5,9 @@
     optional=['last_year', 'age', 'household_size', 'within_locality', 'public'],
     age='an age such as 25-34 or 55+, and only for residents or housing_units',
     household_size='1 to 10 people, and only for residents or housing_units',
-    kind='residents, housing_units, or a type of group quarters: college, correctional, '
+    kind='residents, housing_units, jobs, or a type of group quarters: college, correctional, '
         ~ 'juvenile, military, nursing or other',
-    value='a number of people or homes, from -10,000,000 to 10,000,000',
+    value='a number of people, homes or jobs, from -10,000,000 to 10,000,000',
     last_year='a year no earlier than the one in the column year'
 ) %}
     area_id,
@@ -17,6 +17,7 @@
     case replace(lower(raw.kind), ' ', '_')
         when 'residents' then 'residents'
         when 'housing_units' then 'housing_units'
+        when 'jobs' then 'jobs'
         when 'group_quarters' then 'other'
         else {{ quarters_kind('lower(raw.kind)') }}
     end as kind,

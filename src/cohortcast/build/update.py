@@ -1,7 +1,7 @@
 """Bring a warehouse up to date with a dataset."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,7 +10,7 @@ from pathlib import Path
 import duckdb
 
 from cohortcast.build import profile, readings, state
-from cohortcast.build.plan import Plan
+from cohortcast.build.plan import Node, Plan
 from cohortcast.build.progress import progress
 from cohortcast.build.run import Executor
 from cohortcast.build.scope import EVERYTHING, Scope
@@ -45,7 +45,13 @@ class Project:
         return plan
 
 
-def update(project: Project, data: Path, db: Path, settings: Mapping[str, object]) -> bool:
+def update(
+    project: Project,
+    data: Path,
+    db: Path,
+    settings: Mapping[str, object],
+    follow: Callable[[Node], None] | None = None,
+) -> bool:
     """Run all or what has changed, in a copy that then takes its place. Whether anything had."""
     with (
         working_copy(db) as copy,
@@ -55,7 +61,7 @@ def update(project: Project, data: Path, db: Path, settings: Mapping[str, object
         known = readings.load(connection) if record else {}
         dataset = Dataset(data, settings, known)
         with progress(len(plan)) as steps:
-            executor = Executor(connection, plan, dataset.table, follow=steps.follow)
+            executor = Executor(connection, plan, dataset.table, follow=follow or steps.follow)
             if record is None:
                 executor.run_all()
             else:

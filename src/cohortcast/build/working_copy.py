@@ -107,6 +107,8 @@ def _settle(db: Path) -> None:
             ).fetchall()
             if newer:
                 raise CohortcastError(f"{db} is from a newer cohortcast. Upgrade, or use --db.")
+            connection.execute("select published_on from build_info")
+            raise CohortcastError(f"{db} is a published release, which never changes. Use --db.")
         if write_ahead_log(db).exists():
             connection.execute("checkpoint")
 

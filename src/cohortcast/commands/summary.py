@@ -4,12 +4,13 @@ from duckdb import DuckDBPyConnection
 
 from cohortcast.commands.headlines import show_headlines
 from cohortcast.console import say, show_table
+from cohortcast.readers.tables import TABLES
 from cohortcast.warehouse import leaders_sql
 
 WARNINGS_SHOWN = 20
 WARNINGS_AFTER_A_BUILD = 5
 COLUMNS_SHOWN = 8
-_STEERING_TABLES = ("controls", "overrides", "planned_changes", "capacity")
+_STEERING_TABLES = tuple(name for name, table in TABLES.items() if table.steers)
 # Warnings about the steering tables, read or not, unless only a cross-check passes a row over.
 _STEERING = f"""(
     (

@@ -18,6 +18,9 @@ def compare_inputs(old: duckdb.DuckDBPyConnection, new: duckdb.DuckDBPyConnectio
     (old_version, old_settings, old_list), (version, settings, new_list) = map(recipe, (old, new))
     old_files, files = ({f["file"]: f["sha256"] for f in each} for each in (old_list, new_list))
     changes = []
+    if not (old_list and new_list):
+        changes.append(Change("release", "files and settings", "not recorded in a release"))
+        old_files, files, old_settings, settings = {}, {}, {}, {}
     for name in sorted({*old_files, *files}):
         if name not in files or name not in old_files:
             changes.append(Change("file", name, "added" if name in files else "removed"))

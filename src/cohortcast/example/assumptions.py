@@ -1,5 +1,7 @@
 """What an analyst brings to the data: candidates, controls, scenarios and outside forecasts."""
 
+from itertools import zip_longest
+
 import numpy as np
 import pandas as pd
 
@@ -31,6 +33,7 @@ OVERRIDES = (
 )
 PLANNED_CHANGES = (
     ("99025", 2028, 2031, "residents", 1200, "high", "A battery plant opens", "yes"),
+    ("99035", 2028, 2029, "jobs", 400, "high", "A distribution center opens", "yes"),
     ("99023", 2027, 2030, "housing_units", 500, "high", "A new subdivision", "yes"),
     ("99001", 2029, 2030, "housing_units", 200, "high", "Homes for retirees", "yes", "55+", "1.6"),
     ("99005", 2029, 2029, "correctional", -600, "low", "A wing of the prison closes", "no"),
@@ -48,6 +51,7 @@ PLANNED_CHANGES = (
         "yes",
     ),
 )
+FIXED_ESTIMATES = (("99031", 2024, 19000, "The county's challenge was upheld"),)
 RACE_BRIDGE = {
     "white": {"white": 1.0},
     "black": {"black": 1.0},
@@ -78,6 +82,11 @@ def _reference_mortality() -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["source", "year", "sex", "age", "qx"])
 
 
+def _rows(rows: tuple[tuple[object, ...], ...], columns: str) -> pd.DataFrame:
+    """A row may leave out its last cells."""
+    return pd.DataFrame([dict(zip_longest(columns.split(), row, fillvalue="")) for row in rows])
+
+
 def tables() -> dict[str, pd.DataFrame]:
     """The tables that are chosen and not observed."""
     candidates = [
@@ -89,16 +98,13 @@ def tables() -> dict[str, pd.DataFrame]:
     return {
         "estimate_candidates": pd.DataFrame(candidates, columns=["model", "indicator", "years"]),
         "controls": pd.DataFrame(CONTROLS, columns=["area_id", "year", "population", "scenario"]),
-        "overrides": pd.DataFrame(
-            OVERRIDES, columns=["scenario", "area_id", "year", "measure", "value", "age"]
-        ),
-        "planned_changes": pd.DataFrame(
+        "overrides": _rows(OVERRIDES, "scenario area_id year measure value age"),
+        "planned_changes": _rows(
             PLANNED_CHANGES,
-            columns=[
-                *("area_id", "year", "last_year", "kind", "value", "scenario", "note", "public"),
-                *("age", "household_size", "within_locality"),
-            ],
+            "area_id year last_year kind value scenario note public age household_size "
+            "within_locality",
         ),
+        "fixed_estimates": _rows(FIXED_ESTIMATES, "area_id year population note"),
         "race_bridge": pd.DataFrame(bridge, columns=["race", "bridged_race", "share"]),
         "reference_mortality": _reference_mortality(),
     }

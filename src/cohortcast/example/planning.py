@@ -1,4 +1,4 @@
-"""What planners add: households, school districts and groups of areas."""
+"""What planners add: households, workers, school districts and groups of areas."""
 
 import numpy as np
 import pandas as pd
@@ -12,6 +12,9 @@ HOUSEHOLDER_AGES = (15, 25, 35, 45, 55, 65, 75)
 HEADSHIP = np.interp(AGES, (17, 24, 32, 60, 85), (0, 0.3, 0.48, 0.57, 0.68))
 OCCUPANCY = {"99007": 0.7, "99029": 0.55}
 USUAL_OCCUPANCY = 0.91
+
+LABOR_YEARS = (2022, 2023, 2024)
+PARTICIPATION = np.interp(AGES, (15, 17, 25, 52, 62, 70, 85), (0, 0.3, 0.83, 0.81, 0.57, 0.22, 0))
 
 SCHOOL_YEARS = range(2010, 2025)
 # Name, locality, first and last grade, and the share of its children who attend.
@@ -69,6 +72,21 @@ def _school_enrollment(history: History, random: np.random.RandomState) -> pd.Da
     return pd.DataFrame(rows, columns=["area_id", "district", "year", "grade", "students"])
 
 
+def _labor_force(history: History, random: np.random.RandomState) -> pd.DataFrame:
+    habits = np.exp(random.normal(0, 0.05, len(AREA_IDS)))
+    rows = [
+        (SUCCESSOR_ID if area_id == MERGED_ID else area_id, year, round(workers))
+        for year in LABOR_YEARS
+        for area_id, workers in zip(
+            AREA_IDS,
+            history[year].households.sum(axis=(1, 2)) @ PARTICIPATION * habits,
+            strict=True,
+        )
+    ]
+    table = pd.DataFrame(rows, columns=["area_id", "year", "labor_force"])
+    return table.groupby(["area_id", "year"], as_index=False).sum()
+
+
 def tables(history: History, random: np.random.RandomState) -> dict[str, pd.DataFrame]:
     members = [
         (group_id, name, area_id, kind, share)
@@ -78,6 +96,7 @@ def tables(history: History, random: np.random.RandomState) -> dict[str, pd.Data
     return {
         "households": _households(history, random),
         "school_enrollment": _school_enrollment(history, random),
+        "labor_force": _labor_force(history, random),
         "district_changes": pd.DataFrame(
             [RENAMED[::-1]], columns=["old_district", "year", "new_district"]
         ),

@@ -8,6 +8,8 @@ YEARS = Across("year")
 FIVE_YEAR_GROUPS = Across("age_start", heading="{0} to {1}", last_heading="{0}+", total=True)
 SINGLE_AGES = Across("age", last_heading="{0}+", total=True)
 ADDS_UP = "Localities add up to their region exactly."
+UNSCORED = "No range has been tested more than 30 years ahead."
+ROUNDED = "Each figure is rounded by itself."
 IN_THE_FALL = "In the fall of each year. Cells keep their fractions."
 IN_PART = "A group marked (part) has members that these figures leave out."
 RACE_MART = "projection_by_age_sex_race"
@@ -22,7 +24,7 @@ def _ranges(levels: str) -> Table:
         f"select {AREA}, {BOUND}, year, round(persons) as persons from {BOUNDS} where {levels}",
         YEARS,
         name="Range",
-        note="Going by past errors, the population falls within the 80% range 4 times in 5.",
+        note=f"The population falls within the 80% range 4 times in 5. {UNSCORED}",
     )
 
 
@@ -100,7 +102,7 @@ WORKBOOKS = {
             f"select {AREA}, year, {BOUND}, age_start, round(persons) as persons from {BOUNDS}",
             replace(FIVE_YEAR_GROUPS, total=False),
             name="Range",
-            note="A group falls within its 80% range 4 times in 5. Ranges do not add up.",
+            note=f"A group falls within its 80% range 4 times in 5. They do not add up. {UNSCORED}",
         ),
     ],
     "single_ages": [
@@ -119,9 +121,17 @@ WORKBOOKS = {
         Table(
             "projection_totals",
             "Projected population of towns and other places",
-            f"select {AREA}, layer, year, persons from chosen where level = 'place'",
+            f"select {AREA}, year, persons from chosen where layer = 'town'",
             YEARS,
             note="A place's people are also counted in its locality.",
+        ),
+        Table(
+            "projection_totals",
+            "Projected population of tracts and other layers",
+            f"select {AREA}, layer, year, persons from chosen where layer <> 'town'",
+            YEARS,
+            name="Layers",
+            note="Each layer adds up to its localities by itself.",
         ),
         _ranges("level = 'place'"),
         Table(
@@ -138,7 +148,7 @@ WORKBOOKS = {
         Table(
             "place_households",
             "Projected households of places",
-            f"select {AREA}, layer, year, households as persons from chosen",
+            f"select {AREA}, layer, year, round(households) as persons from chosen",
             YEARS,
             name="Households",
         ),
@@ -193,21 +203,58 @@ WORKBOOKS = {
         Table(
             "forecast_households",
             "Projected households",
-            f"select {AREA}, year, households as persons from chosen",
+            f"select {AREA}, year, round(households) as persons from chosen",
             YEARS,
-            note="Cells keep their fractions.",
+            note=ROUNDED,
         ),
         Table(
             "forecast_households",
             "Projected households, their size and their housing",
             f"""
-            select {AREA}, year, household_population, group_quarters, households, household_size,
-                housing_units
+            select {AREA}, year, round(columns(['household_population', 'group_quarters',
+                'households'])), household_size, round(housing_units) as housing_units
             from chosen
             """,
             name="Housing",
-            note="Housing units change with the households. Cells keep their fractions.",
+            note=f"Housing units change with the households. {ROUNDED}",
         ),
+        Table(
+            "forecast_households_by_age",
+            "Projected households by the householder's age",
+            f"select {AREA}, year, age_start, round(households) as persons from chosen",
+            replace(FIVE_YEAR_GROUPS, span=10),
+            name="Age",
+            note=ROUNDED,
+        ),
+    ],
+    "labor_force": [
+        Table(
+            "forecast_labor_force",
+            "Projected labor force by age and sex",
+            f"""
+            select {AREA}, year, sex, age_start, round(sum(labor_force)) as persons
+            from chosen group by {AREA}, year, age_start, rollup (sex)
+            """,
+            FIVE_YEAR_GROUPS,
+            note=ROUNDED,
+        )
+    ],
+    "ranges": [
+        Table(
+            mart,
+            f"Ranges of the main figures{of}",
+            f"""
+            select {keys}, measure, year, round(value) as forecast, round(lower_bound) as low,
+                round(upper_bound) as high
+            from chosen where coverage = 0.8 and year % 5 = 0
+            """,
+            name=name,
+            note=f"Each figure falls within its range 4 times in 5. {UNSCORED}",
+        )
+        for mart, keys, name, of in [
+            ("forecast_ranges", AREA, "", ""),
+            ("group_ranges", "group_id, name", "Groups", " of groups of areas"),
+        ]
     ],
     "schools": [
         Table(
@@ -240,6 +287,17 @@ WORKBOOKS = {
             YEARS,
             name="Range",
             note="Going by past errors, enrollment falls within the range 4 times in 5.",
+        ),
+        Table(
+            "school_scenarios",
+            "Projected enrollment in a scenario",
+            f"""
+            select {AREA}, district, year, round(students) as persons from chosen
+            where grade = 'total' and scenario <> 'baseline'
+            """,
+            YEARS,
+            name="Totals",
+            note="In the fall of each year.",
         ),
     ],
     "groups": [

@@ -20,14 +20,14 @@ def write_marts(connection: duckdb.DuckDBPyConnection, folder: Folder, format: s
         table, draft = connection.sql(f"from {quoted(mart)}"), str(folder.draft(name).resolve())
         try:
             if format == "csv":
-                _for_spreadsheets(table).to_csv(draft, header=True)
+                for_spreadsheets(table).to_csv(draft, header=True)
             else:
                 table.to_parquet(draft, compression="zstd")
         except duckdb.IOException as error:
             raise CohortcastError(f"Cannot write {folder.path / name}. {error}") from error
 
 
-def _for_spreadsheets(table: duckdb.DuckDBPyRelation) -> duckdb.DuckDBPyRelation:
+def for_spreadsheets(table: duckdb.DuckDBPyRelation) -> duckdb.DuckDBPyRelation:
     """Put an apostrophe before text that a spreadsheet would run as a formula. Nest as JSON."""
     columns = []
     for name, kind in zip(map(quoted, table.columns), table.types, strict=True):

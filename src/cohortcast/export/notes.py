@@ -3,9 +3,9 @@
 import json
 
 from cohortcast import labels
-from cohortcast.edition import Edition
+from cohortcast.edition import IMPRINT, Edition
 from cohortcast.export.workbook import Notes
-from cohortcast.warehouse import recipe
+from cohortcast.warehouse import filled_marts, recipe
 
 
 def notes(edition: Edition, title: str) -> Notes:
@@ -33,10 +33,14 @@ def notes(edition: Edition, title: str) -> Notes:
         ],
     }
     if not edition.is_internal:
+        del sections["Settings"]
+        imprint = [(name.capitalize(), settings[name]) for name in IMPRINT[:3] if settings[name]]
+        sections["About"][:0] = imprint
         return Notes(title, sections)
-    counted = "select count(*) from data_quality where severity = 'warning'"
-    [(warnings,)] = connection.execute(counted).fetchall()
-    sections["About"].append(("Warnings", f"{warnings:,} in the build; the report lists them."))
+    if filled_marts(connection, ["data_quality"]):
+        counted = "select count(*) from data_quality where severity = 'warning'"
+        [(warnings,)] = connection.execute(counted).fetchall()
+        sections["About"].append(("Warnings", f"{warnings:,} in the build; the report lists them."))
     return Notes(title, sections, labels.INTERNAL)
 
 

@@ -8,7 +8,7 @@ from cohortcast.errors import CohortcastError
 from cohortcast.export.catalog import WORKBOOKS
 from cohortcast.export.folder import Folder
 from cohortcast.export.notes import notes
-from cohortcast.export.tables import sheets
+from cohortcast.export.tables import sheets_of
 from cohortcast.export.workbook import write_workbook
 from cohortcast.labels import SOURCES
 from cohortcast.warehouse import filled_marts
@@ -17,19 +17,14 @@ from cohortcast.warehouse import filled_marts
 def write_workbooks(
     edition: Edition, folder: Folder, announce: Callable[[str], None] | None = None
 ) -> None:
-    """Write each workbook that has something in it, with the forecast's sheets first."""
+    """Write each workbook that has something in it."""
     connection = edition.connection
     marts = filled_marts(connection)
     for name, tables in WORKBOOKS.items():
-        filled = [table for table in tables if table.mart in marts]
-        if not filled:
-            continue
         sources = notes(edition, tables[0].title)
         if name == "assumptions":
             sources.sections = {"Sources of the figures": [*SOURCES.items()], **sources.sections}
-        found = chain.from_iterable(
-            sheets(connection, table, forecast) for forecast in (True, False) for table in filled
-        )
+        found = sheets_of(connection, [table for table in tables if table.mart in marts])
         if first := next(found, None):
             if announce:
                 announce(f"{name}.xlsx")

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import chain
-from typing import Any
 
 import duckdb
 
@@ -29,6 +27,14 @@ COLUMNS = {
     "race": Column("Race", TEXT, 14),
     "age_group": Column("Age", TEXT, 9),
     "bound": Column("Bound", TEXT, 12),
+    "measure": Column("Figure", TEXT, 14),
+    "period": Column("Years", TEXT, 14),
+    "population": Column("Population"),
+    "under_18": Column("Under 18"),
+    "aged_18_to_64": Column("18 to 64"),
+    "under_20": Column("Under 20"),
+    "aged_20_to_64": Column("20 to 64"),
+    "aged_85_plus": Column("85 and over"),
     "median_age": Column("Median age", "0.0"),
     "youth_dependency_ratio": Column("Under 15 per 100 aged 15-64", "0.0", 17),
     "old_age_dependency_ratio": Column("65 and over per 100 aged 15-64", "0.0", 17),
@@ -79,6 +85,8 @@ class Across:
     # The heading of the last column, where it is an open age group.
     last_heading: str | None = None
     total: bool = False
+    # The years in each age group.
+    span: int = 5
     zero_heading: str | None = None
 
 
@@ -91,6 +99,13 @@ class Table:
     across: Across | None = None
     name: str = field(default="", kw_only=True)
     note: str = field(default="", kw_only=True)
+
+
+def sheets_of(connection: duckdb.DuckDBPyConnection, tables: list[Table]) -> Iterator[Sheet]:
+    """The forecast's sheets come first."""
+    for forecast in (True, False):
+        for table in tables:
+            yield from sheets(connection, table, forecast)
 
 
 def sheets(
@@ -156,9 +171,10 @@ def _sheet(
     is_bold = " or ".join(sums) or ("level = 'region'" if is_by_area else "false")
     shown = ", ".join(f"coalesce({name}, 'total')" if name in TOTALED else name for name in names)
     rest = f", * exclude ({', '.join(names)})" if spread else ""
-    connection.execute(f"select {is_bold}, {shown}{rest} from ({sql}) order by {order}", parameters)
+    ordered = f"select {is_bold}, {shown}{rest} from ({sql}) order by {order}"
+    rows = connection.sql(ordered, params=parameters).to_arrow_table()
     columns = [COLUMNS.get(name, Column(name.replace("_", " ").capitalize())) for name in names]
-    yield Sheet(name, table.title, subtitle, columns + spread, _rows(connection))
+    yield Sheet(name, table.title, subtitle, columns + spread, rows)
 
 
 def _widened(long: str, across: Across, keys: list[int]) -> str:
@@ -171,13 +187,9 @@ def _widened(long: str, across: Across, keys: list[int]) -> str:
 
 
 def _spread_columns(across: Across, keys: list[int]) -> list[Column]:
-    headings = [across.heading.format(key, key + 4) for key in keys]
+    headings = [across.heading.format(key, key // 5 * 5 + across.span - 1) for key in keys]
     if across.zero_heading and keys[0] == 0:
         headings[0] = across.zero_heading
     if across.last_heading:
         headings[-1] = across.last_heading.format(keys[-1])
     return [Column(heading) for heading in ["Total"] * across.total + headings]
-
-
-def _rows(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[Any, ...]]:
-    return chain.from_iterable(iter(lambda: connection.fetchmany(2048), []))

@@ -1,16 +1,17 @@
 """Lay tables out as sheets that are ready to publish. Knows nothing of what they hold."""
 
+import io
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, count, islice
+from itertools import chain, count
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
+import pyarrow as pa
 import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
 
+from cohortcast.export.cells import fill_sheets
 from cohortcast.labels import MADE_WITH
 
 EXCEL_ROWS = 1_048_576
@@ -35,8 +36,8 @@ class Sheet:
     title: str
     subtitle: str
     columns: Sequence[Column]
-    # Each row starts with a flag, which is not written: whether to set it in bold.
-    rows: Iterable[Sequence[Any]]
+    # The first column is a flag, which is not written: whether to set the row in bold.
+    rows: pa.Table
     frozen_columns: int = 2
 
 
@@ -50,33 +51,25 @@ class Notes:
 
 def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Notes) -> None:
     before = f"{notes.mark}. " if notes.mark else ""
-    with TemporaryDirectory() as scratch:
-        options = {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": scratch}
-        book = xlsxwriter.Workbook(path, options)
-        book.use_zip64()
-        book.set_properties({"title": before + notes.title, "comments": MADE_WITH})
-        contents = [entry for sheet in sheets for entry in _write_parts(book, sheet, before)]
-        _write_notes(book, before + notes.title, {"Sheets": contents, **notes.sections})
-        for page in book.worksheets() if notes.mark else []:
-            page.set_header(f"&C{notes.mark}")
-        try:
-            book.close()
-        except FileCreateError as error:
-            raise OSError(str(error)) from error
-
-
-def _write_parts(book: Any, sheet: Sheet, before: str) -> list[tuple[str, str]]:
-    """Write a table over as many sheets as Excel needs, and return their names and titles."""
-    rows = iter(sheet.rows)
-    written: list[tuple[str, str]] = []
-    # Each turn takes the first row of a sheet, and the sheet takes the rest that it can hold.
-    for first in rows:
-        title = f"{sheet.title} (continued)" if written else sheet.title
-        page = book.add_worksheet(_free_name(book, sheet.name))
-        _write_head(book, page, sheet, before + title)
-        _write_rows(book, page, sheet, chain([first], islice(rows, EXCEL_ROWS - HEADER_ROW - 2)))
-        written.append((page.name, f"{title}. {sheet.subtitle}"))
-    return written
+    frame = io.BytesIO()
+    book = xlsxwriter.Workbook(frame, {"in_memory": True})
+    book.set_properties({"title": before + notes.title, "comments": MADE_WITH})
+    contents, bodies = [], []
+    room = EXCEL_ROWS - HEADER_ROW - 1
+    for sheet in sheets:
+        # A table goes on over as many sheets as Excel needs.
+        for start in range(0, len(sheet.rows), room):
+            title = f"{sheet.title} (continued)" if start else sheet.title
+            page = book.add_worksheet(_free_name(book, sheet.name))
+            bodies.append(sheet.rows.slice(start, room))
+            _write_head(book, page, sheet, before + title)
+            _write_samples(book, page, sheet, len(bodies[-1]))
+            contents.append((page.name, f"{title}. {sheet.subtitle}"))
+    _write_notes(book, before + notes.title, {"Sheets": contents, **notes.sections})
+    for page in book.worksheets() if notes.mark else []:
+        page.set_header(f"&C{notes.mark}")
+    book.close()
+    fill_sheets(frame, bodies, HEADER_ROW + 2, path)
 
 
 def _free_name(book: Any, wanted: str) -> str:
@@ -113,23 +106,14 @@ def _write_head(book: Any, page: Any, sheet: Sheet, title: str) -> None:
     page.set_footer("&C&A, page &P of &N")
 
 
-def _write_rows(book: Any, page: Any, sheet: Sheet, rows: Iterable[Sequence[Any]]) -> None:
+def _write_samples(book: Any, page: Any, sheet: Sheet, rows: int) -> None:
+    """A plain row and a bold one, whose looks `fill_sheets` copies."""
     looks = [{"bottom": 1, "bottom_color": "#E6EAEE"}, {"bold": True, "bg_color": "#EAF1F7"}]
-    styles = [
-        [book.add_format({**look, "num_format": column.number_format}) for column in sheet.columns]
-        for look in looks
-    ]
-    number = HEADER_ROW
-    for number, (is_bold, *values) in enumerate(rows, HEADER_ROW + 1):
-        for index, (value, style) in enumerate(zip(values, styles[bool(is_bold)], strict=True)):
-            # Never `write`, which would turn a name such as =1+1 into a formula.
-            if isinstance(value, str):
-                page.write_string(number, index, value, style)
-            elif value is None:
-                page.write_blank(number, index, None, style)
-            else:
-                page.write_number(number, index, value, style)
-    page.autofilter(HEADER_ROW, 0, number, len(sheet.columns) - 1)
+    for number, look in enumerate(looks, HEADER_ROW + 1):
+        for index, column in enumerate(sheet.columns):
+            style = book.add_format({**look, "num_format": column.number_format})
+            page.write_blank(number, index, None, style)
+    page.autofilter(HEADER_ROW, 0, HEADER_ROW + rows, len(sheet.columns) - 1)
 
 
 def _write_notes(book: Any, title: str, sections: dict[str, list[tuple[str, str]]]) -> None:

@@ -65,6 +65,7 @@ class Dataset:
 
     given: the settings of the command line.
     known: earlier readings by the file's name, which stand for the files that are unchanged.
+    drafts: files elsewhere by name, which are read as if they were in the folder.
     """
 
     def __init__(
@@ -72,6 +73,7 @@ class Dataset:
         folder: Path,
         given: Mapping[str, object] | None = None,
         known: Mapping[str, Reading] | None = None,
+        drafts: Mapping[str, Path] | None = None,
     ) -> None:
         self.readings: dict[str, Reading] = {}
         self._parts: list[Part] = []
@@ -85,7 +87,8 @@ class Dataset:
             self._findings.about(_printable(str(folder))).add("error", message)
             return
         # By name, since Windows would sort paths without regard to case.
-        paths = sorted(folder.iterdir(), key=lambda path: path.name)
+        named = {path.name: path for path in folder.iterdir()} | dict(drafts or {})
+        paths = [named[name] for name in sorted(named)]
         leaders = {path: bundles.leader_of(path) for path in paths if not _is_ignored(path)}
         for path in (path for path, leader in leaders.items() if leader is None):
             companions = [other for other, leader in leaders.items() if leader == path]

@@ -93,6 +93,10 @@ def read_file(path: Path, findings: Findings) -> list[Part]:
     return parts
 
 
+def layout_of(path: Path, table: str) -> Layout | None:
+    return find_layout(_headers(open_sheets(path), path.name), TABLES[table], _named(path.name)[1])
+
+
 def _read_named_workbook(
     sheets: list[Sheet], file_name: str, table: str, context: Facets, findings: Findings
 ) -> list[Part]:

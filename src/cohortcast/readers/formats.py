@@ -248,6 +248,9 @@ FORMATS: dict[str, Format] = {
         {"nativity?": "nativity", "sex?": "sex", "race_group": "group", "year": "year"},
         cells=r"(srat|asfr)_\d+",
     ),
+    "bls_county_labor_force": Format(
+        {"code": "(laus_)?code", "year": "year", "events": "(labor_)?force", "employed": "employed"}
+    ),
     "ssa_life_tables": Format(
         {"year": "year", "age": "x", "qx": "q_x", "lx": "l_x"},
         context=("title",),

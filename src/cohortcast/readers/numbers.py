@@ -10,8 +10,9 @@ from babel.numbers import NumberFormatError, parse_decimal
 COUNTS = frozenset(
     {"population", "births", "deaths", "net_migration", "exposure", "students", "year", "years"}
     | {"students_in_group_quarters", "international_migration", "households", "housing_units"}
+    | {"labor_force"}
 )
-FRACTIONS = frozenset({"share", "qx", "coefficient", "value", "household_size"})
+FRACTIONS = frozenset({"share", "qx", "coefficient", "value", "household_size", "rate"})
 
 _DECORATED = re.compile(
     r"(?P<before>[-+(]?) ?\$?(?P<digits>[\d.,]*\d[.,]?(?:e[-+]?\d+)?)"

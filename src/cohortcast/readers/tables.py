@@ -62,5 +62,9 @@ TABLES: dict[str, Table] = {
         "last_year scenario note age household_size within_locality public",
         steers=True,
     ),
+    "fixed_estimates": _table("area_id year population", "note", steers=True),
+    "labor_force": _table("area_id year labor_force"),
+    "participation_rates": _table("year sex age rate", "area_id"),
+    "reviewed_flags": _table("area_id flag note"),
     "capacity": _table("area_id housing_units", "year scenario note", steers=True),
 }

@@ -29,7 +29,7 @@ _LABELS = (
 # No-break spaces, and the full-width forms of ASCII.
 _LOOKALIKES = {0xA0: " ", 0x202F: " "} | {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
 _BETWEEN_WORDS = re.compile(r"(?<=\w)(?:[\s_]+|-(?!\d))(?=\w)")
-_KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(\d.*)""")
+_KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([\d=+@-].*)""")
 
 
 def distinct(table: pa.Table, column: str) -> list[str]:
@@ -143,10 +143,12 @@ def _plain_text(values: Iterable[str]) -> dict[str, str]:
     """Undo what does not show: split accents, odd spaces, and a spreadsheet's ="01001"."""
     plain = {}
     for value in values:
-        if not value.isascii():
-            plain[value] = unicodedata.normalize("NFC", value).translate(_LOOKALIKES)
-        elif (kept := _KEPT_AS_TEXT.fullmatch(value)) and (text := kept[1] or kept[2]):
-            plain[value] = text
+        kept = _KEPT_AS_TEXT.fullmatch(value)
+        text = (kept and (kept[1] or kept[2])) or value
+        is_plain = text.isascii()
+        plain[value] = (
+            text if is_plain else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
+        )
     return plain
 
 

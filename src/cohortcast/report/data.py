@@ -4,6 +4,7 @@ import base64
 import gzip
 import json
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import duckdb
@@ -11,8 +12,8 @@ import duckdb
 from cohortcast import labels
 from cohortcast.errors import CohortcastError
 from cohortcast.fetch.states import find_states
-from cohortcast.report.queries import DISTRICT_PAGE, EVERY_PAGE, GROUP_PAGE, QUERIES
-from cohortcast.warehouse import filled_marts, recipe
+from cohortcast.report.queries import DISTRICT_PAGE, EVERY_PAGE, GROUP_PAGE, QUERIES, Query
+from cohortcast.warehouse import filled_marts, recipe, sql_text
 
 AREA_MARTS = (
     *("population_history", "projection_totals", "population_estimates"),
@@ -39,21 +40,19 @@ PLACES = """
 
 def report_data(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
     """Everything that the page's script reads."""
-    marts = filled_marts(connection)
-    tables = _tables_by_area(connection, marts)
-    areas = _areas(connection, marts)
-    if "area_boundaries" in marts:
-        from cohortcast.report.maps import maps_by_page
+    data = report_outline(connection)
+    tables = page_tables(connection, data["areas"])
+    for area in data["areas"]:
+        area["packed"] = pack(tables[area["id"]])
+    return data | {"packed": pack(tables[EVERY_PAGE])}
 
-        for page, maps in maps_by_page(connection, areas).items():
-            tables[page]["maps"] = json.dumps(maps)
-    for area in areas:
-        area["packed"] = _pack_tables(tables[area["id"]])
+
+def report_outline(connection: duckdb.DuckDBPyConnection) -> dict[str, Any]:
+    """The list of pages and the labels, without any page's tables."""
     version, settings, files = recipe(connection)
     methods = {name for (name,) in connection.sql("select method from method_status").fetchall()}
     return {
-        "areas": areas,
-        "packed": _pack_tables(tables[EVERY_PAGE]),
+        "areas": _areas(connection, filled_marts(connection)),
         "tables": [*QUERIES, "maps"],
         "changes": {name: query.changes for name, query in QUERIES.items() if query.changes},
         "methods": [
@@ -104,26 +103,39 @@ def _areas(connection: duckdb.DuckDBPyConnection, marts: list[str]) -> list[dict
     ]
 
 
-def _tables_by_area(
-    connection: duckdb.DuckDBPyConnection, marts: list[str]
-) -> defaultdict[str, dict[str, str]]:
-    """For each area, each of its tables as the JSON text of a list of rows."""
-    tables: defaultdict[str, dict[str, str]] = defaultdict(dict)
-    for name, query in QUERIES.items():
-        tables_of_areas = f"""
-            select page, to_json(list(fields order by fields))::varchar
-            from (select page, struct_pack(*columns(* exclude (page))) as fields from ({query.sql}))
-            group by page
-        """
-        if query.mart in marts:
-            for area_id, rows in connection.execute(tables_of_areas).fetchall():
-                tables[area_id][name] = rows
-    return tables
+def page_tables(
+    connection: duckdb.DuckDBPyConnection,
+    areas: list[dict[str, Any]],
+    pages: list[str] | None = None,
+) -> dict[str, str]:
+    """For each of these pages, or for all, its tables as JSON text."""
+    marts = filled_marts(connection)
+    where = f"where page in ({', '.join(map(sql_text, pages))})" if pages else ""
+    tables: defaultdict[str, list[str]] = defaultdict(list)
 
+    def run(query: Query) -> list[tuple[str, str]]:
+        with connection.cursor() as cursor:
+            return cursor.execute(f"""
+                select page, to_json(list(fields order by fields))::varchar
+                from (
+                    select page, struct_pack(*columns(* exclude (page))) as fields
+                    from ({query.sql}) {where}
+                )
+                group by page
+            """).fetchall()
 
-def _pack_tables(tables: dict[str, str]) -> str:
-    text = ",".join(f'"{name}":{rows}' for name, rows in tables.items())
-    return pack(f"{{{text}}}")
+    queries = {name: query for name, query in QUERIES.items() if query.mart in marts}
+    with ThreadPoolExecutor(2) as pool:
+        for name, found in zip(queries, pool.map(run, queries.values()), strict=True):
+            for page, rows in found:
+                tables[page].append(f'"{name}":{rows}')
+    if "area_boundaries" in marts:
+        from cohortcast.report.maps import maps_by_page
+
+        for page, maps in maps_by_page(connection, areas, pages).items():
+            tables[page].append(f'"maps":{json.dumps(maps)}')
+    every_page = [EVERY_PAGE, *(area["id"] for area in areas)]
+    return {page: f"{{{','.join(tables[page])}}}" for page in pages or every_page}
 
 
 def pack(text: str) -> str:

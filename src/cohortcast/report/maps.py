@@ -21,7 +21,7 @@ _MOST_DOTS = 80
 
 
 def maps_by_page(
-    connection: duckdb.DuckDBPyConnection, areas: list[dict[str, Any]]
+    connection: duckdb.DuckDBPyConnection, areas: list[dict[str, Any]], pages: list[str] | None
 ) -> dict[str, list[dict[str, Any]]]:
     """Places are drawn over the localities, since a layer need not fill them."""
     shapes = read_shapes(connection)
@@ -32,6 +32,8 @@ def maps_by_page(
                 layers[page, area["kind"]][area["id"]] = shapes[area["id"]]
     maps = defaultdict(list)
     for page, layer in sorted(layers, key=lambda key: (key[1] != "locality", key)):
+        if pages and page not in pages:
+            continue
         ground = layers.get((page, "locality")) or {page: shapes.get(page)}
         outlines = [] if layer == "locality" else [each for each in ground.values() if each]
         maps[page].append({"layer": layer, **flat_map(layers[page, layer], outlines)})

@@ -24,12 +24,15 @@ def write_report(db: Path, out: Path, is_internal: bool = False) -> str | None:
         return None if is_internal else edition.omissions()
 
 
-def report_page(data: dict[str, Any], is_internal: bool, template: str = "page.html") -> str:
+def report_page(
+    data: dict[str, Any], is_internal: bool, template: str = "report/assets/page.html", **more: Any
+) -> str:
     return render(
-        f"report/assets/{template}",
+        template,
         data=data | {"internal": INTERNAL if is_internal else None},
         library=_packed_library(),
         imports=modules(ASSETS, "report"),
+        **more,
     )
 
 

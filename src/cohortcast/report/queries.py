@@ -50,6 +50,20 @@ GROUP_PAGE = "'group:' || group_id"
 DISTRICT_PAGE = "'district:' || area_id || ':' || district"
 SERIES = "area_id as page, method, scenario, year"
 FORECAST_SERIES = f"area_id as page, '{FORECAST}' as method, scenario, year"
+GROUP_SERIES = f"{GROUP_PAGE} as page, '{FORECAST}' as method, scenario, year"
+INDICATORS = """
+    round(median_age, 1) as median_age, round(school_age_population) as school_age,
+    round(population_65_plus) as older
+"""
+HAS_AGES = "where median_age is not null"
+# For each measure, its value and the ends of its 80% range.
+RANGES = """
+    map(
+        list(measure order by measure),
+        list([value, lower_bound, upper_bound]::bigint[] order by measure)
+    ) as measures
+"""
+OTHER_MEASURES = "where coverage = 0.8 and measure <> 'population'"
 HOUSEHOLDS = f"""
     {FORECAST_SERIES}, round(columns(['households', 'housing_units', 'group_quarters'])),
     round(household_size, 4) as size
@@ -81,18 +95,45 @@ QUERIES = {
     "estimates": Query(
         "population_estimates",
         "area_id as page, year, persons, round(household_population) as household_population, "
-        "round(group_quarters) as group_quarters, model",
+        "round(group_quarters) as group_quarters, model, is_used, is_fixed",
     ),
     "totals": Query("projection_totals", f"{SERIES}, persons", FOLLOWED),
     "intervals": Query(
         "projection_intervals",
         f"{SERIES}, coverage, round(lower_bound) as low, round(upper_bound) as high, calibration",
     ),
-    "indicators": Query(
-        "projection_indicators",
-        f"{SERIES}, round(median_age, 1) as median_age, "
-        "round(school_age_population) as school_age, round(population_65_plus) as older",
-        "where median_age is not null",
+    "indicators": Query("projection_indicators", f"{SERIES}, {INDICATORS}", HAS_AGES),
+    "group_indicators": Query(
+        "group_indicators", f"{GROUP_PAGE} as page, method, scenario, year, {INDICATORS}", HAS_AGES
+    ),
+    "ranges": Query(
+        "forecast_ranges", f"{FORECAST_SERIES}, {RANGES}", f"{OTHER_MEASURES} group by all"
+    ),
+    "group_ranges": Query(
+        "group_ranges", f"{GROUP_SERIES}, {RANGES}", f"{OTHER_MEASURES} group by all"
+    ),
+    "group_intervals": Query(
+        "group_ranges",
+        f"{GROUP_SERIES}, coverage, round(lower_bound) as low, round(upper_bound) as high, "
+        "'national' as calibration",
+        "where measure = 'population'",
+    ),
+    "householders": Query(
+        "forecast_households_by_age",
+        f"{FORECAST_SERIES}, list(round(households)::bigint order by age_start) as households",
+        "group by all",
+        changes=(("households", 0),),
+    ),
+    "workers": Query(
+        "forecast_labor_force",
+        f"""{FORECAST_SERIES}, [
+            sum(labor_force) filter (age_start < 25),
+            sum(labor_force) filter (age_start between 25 and 50),
+            sum(labor_force) filter (age_start between 55 and 60),
+            sum(labor_force) filter (age_start >= 65)
+        ]::bigint[] as workers""",
+        "group by all",
+        changes=(("workers", 0),),
     ),
     "ages": Query(
         "projection_by_age_sex",
@@ -183,6 +224,23 @@ QUERIES = {
         changes=(("female", 0), ("male", 0)),
     ),
     "members": Query("group_members", f"{GROUP_PAGE} as page, area_id, share, is_built"),
+    "member_totals": Query(
+        "group_members",
+        f"{GROUP_PAGE} as page, method, scenario, area_id, "
+        "map(list(year order by year), list(persons order by year)) as persons",
+        "inner join projection_totals using (area_id) group by all",
+    ),
+    "group_history": Query(
+        "group_members",
+        f"{GROUP_PAGE} as page, date, year, if(bool_and(basis = 'census'), 'census', 'estimate') "
+        "as basis, round(sum(share * coalesce(own, population))) as persons",
+        """inner join population_history using (area_id)
+        left join (select area_id, year, population as own from population_estimates where is_used)
+            using (area_id, year)
+        inner join (select group_id, count_if(is_built) as members from group_members group by all)
+            using (group_id)
+        group by group_id, date, year, members having count(*) = members""",
+    ),
     "groups": Query(
         "group_members",
         f"distinct unnest([area_id, region_id]) as page, {GROUP_PAGE} as id",
@@ -192,6 +250,17 @@ QUERIES = {
         "school_projections",
         f"""{DISTRICT_PAGE} as page, year, grade, round(students) as students,
         round(lower_bound) as low, round(upper_bound) as high""",
+    ),
+    "school_scenarios": Query(
+        "school_scenarios",
+        f"{DISTRICT_PAGE} as page, scenario, year, grade, round(students) as students",
+        "where scenario <> 'baseline'",
+    ),
+    "district_scenarios": Query(
+        "school_scenarios",
+        f"unnest(list_distinct([area_id, region_id])) as page, {DISTRICT_PAGE} as id, scenario, "
+        "round(arg_max(students, year)) as last",
+        "where grade = 'total' group by area_id, region_id, district, scenario",
     ),
     "school_errors": Query(
         "school_backtests",
@@ -212,7 +281,8 @@ QUERIES = {
     ),
     "flags": Query(
         "review_flags",
-        "unnest([area_id, region_id]) as page, rank, area_id as id, message, change_in",
+        "unnest([area_id, region_id]) as page, rank, area_id as id, flag, message, change_in, "
+        "review_note",
     ),
     # The rest are about a whole region.
     "locality_ages": Query(
@@ -242,7 +312,8 @@ QUERIES = {
     ),
     "locality_estimates": Query(
         "population_estimates",
-        "region_id as page, area_id, max(year) as year, arg_max(persons, year) as persons",
+        "region_id as page, area_id, max(year) as year, arg_max(persons, year) as persons, "
+        "arg_max(is_used, year) as is_used",
         "where level <> 'region' group by all",
     ),
     "status": Query(

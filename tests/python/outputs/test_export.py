@@ -7,6 +7,7 @@ import zipfile
 import duckdb
 import openpyxl
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 from altered import FORMULA, MARKUP, ODD_SCENARIO, altered_example, as_first_released
@@ -71,7 +72,8 @@ def by_level(table, level, columns):
 def test_each_publication_ends_with_its_notes_and_sources(books):
     assert list(books) == [
         *("totals", "age_sex", "single_ages", "towns", "race_state", "race_county", "race_detail"),
-        *("components", "assumptions", "households", "schools", "groups", "estimates"),
+        *("components", "assumptions", "households", "labor_force", "ranges", "schools"),
+        *("groups", "estimates"),
     ]
     for path in books.values():
         *tables, last = sheet_names(path)
@@ -91,7 +93,15 @@ def test_a_warehouse_of_the_first_release_gives_the_sheets_that_it_did(books, tm
     few = {**FEW_YEARS, "area_id": "area_id in ('99', '99001', '9910000')"}
     written = export(as_first_released(tmp_path / "old.duckdb", few), tmp_path, "xlsx")
     old = {path.stem: sheet_names(path) for path in written}
-    newer = ("single_ages", "assumptions", "households", "schools", "groups")
+    newer = (
+        "single_ages",
+        "assumptions",
+        "households",
+        "labor_force",
+        "ranges",
+        "schools",
+        "groups",
+    )
     assert list(old) == [name for name in books if name not in newer]
     assert (old["totals"][0], old["race_state"][0]) == ("Ensemble", "Race Microsimulation")
     assert all(set(names) <= set(sheet_names(books[name])) for name, names in old.items())
@@ -267,7 +277,7 @@ def test_a_table_past_the_row_limit_is_split_and_loses_nothing(
     tmp_path, monkeypatch, count, lengths
 ):
     monkeypatch.setattr(workbook, "EXCEL_ROWS", 10)
-    rows = [(False, f"{number:05}", number) for number in range(count)]
+    rows = pa.Table.from_pylist([{"bold": False, "id": f"{n:05}", "n": n} for n in range(count)])
     sheet = Sheet(
         "A name as long as Excel lets it be", "", "", [Column(ID, TEXT), Column("N")], rows
     )
@@ -303,7 +313,9 @@ def test_csv_keeps_figures_and_disarms_formulas(marts, tmp_path):
     assert json.loads(rows("build_info")[0]["input_files"])[0]["sha256"]
 
 
-NOTHING_ELSE = dict.fromkeys(["model", "district", "group_id", "households"], "false")
+NOTHING_ELSE = dict.fromkeys(
+    ["model", "district", "group_id", "households", "labor_force"], "false"
+)
 
 
 def test_only_workbooks_with_figures_are_written(tmp_path):
@@ -319,7 +331,7 @@ def test_only_workbooks_with_figures_are_written(tmp_path):
     raceless = "update forecast_by_race set race = 'all'"
     path = altered_example(tmp_path / "one.duckdb", raceless, where={**only, **NOTHING_ELSE})
     written = [file.stem for file in export(path, tmp_path, "xlsx")]
-    assert written == ["totals", "age_sex", "single_ages", "components", "assumptions"]
+    assert written == ["totals", "age_sex", "single_ages", "components", "assumptions", "ranges"]
     path = altered_example(tmp_path / "none.duckdb", where={"method": "false", **NOTHING_ELSE})
     with pytest.raises(CohortcastError, match="No method ran"):
         export(path, tmp_path, "xlsx")

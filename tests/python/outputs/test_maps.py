@@ -1,6 +1,7 @@
 """Shapes: matched to areas, drawn flat, and exported."""
 
 import json
+import math
 
 import pytest
 import shapely
@@ -8,7 +9,7 @@ import shapely
 from altered import MARKUP, altered_example
 from cohortcast.errors import CohortcastError
 from cohortcast.export import export
-from cohortcast.shapes import MAP_SIZE, flat_map
+from cohortcast.report.maps import DOT_RADIUS, MAP_SIZE, flat_map
 from harness import EXAMPLE, build, copy_dataset, replay
 
 
@@ -26,6 +27,12 @@ def test_a_region_across_180_degrees_is_drawn_in_one_piece_and_a_tiny_area_gets_
     )
     assert [area["dot"] is not None for area in drawn["areas"]] == [False, False, True]
     assert drawn["areas"][-1]["dot"][0] == pytest.approx(MAP_SIZE / 8, abs=30)
+
+
+def test_no_dot_hides_another():
+    cities = {name: shapely.box(x, 1, x + 0.001, 1.001) for name, x in [("a", 1), ("b", 1.002)]}
+    _, one, other = flat_map({"county": shapely.box(0, 0, 4, 4), **cities})["areas"]
+    assert math.dist(one["dot"], other["dot"]) >= 2 * DOT_RADIUS
 
 
 def test_unmatched_shapes_and_localities_without_one_are_named(tmp_path):
@@ -47,7 +54,7 @@ def test_geojson_has_each_localitys_shape_and_totals(tmp_path):
     written = export(
         altered_example(tmp_path / "w.duckdb", where=few), tmp_path / "out", "geojson", True
     ).files
-    assert len(written) == 3 and {path.parent for path in written} == {tmp_path / "out"}
+    assert len(written) == 9 and {path.parent for path in written} == {tmp_path / "out"}
     assert written[0].name == "forecast_baseline_locality.geojson"
     features = {
         f["properties"]["area_id"]: f for f in json.loads(written[0].read_text())["features"]
@@ -59,6 +66,11 @@ def test_geojson_has_each_localitys_shape_and_totals(tmp_path):
         "select persons from projection_totals"
         " where (method, scenario, area_id, year) = ('forecast', 'baseline', '99', 2040)"
     )
+    for layer in written[1:3]:
+        features |= {
+            f["properties"]["area_id"]: f for f in json.loads(layer.read_text())["features"]
+        }
+    assert written[2].name == "forecast_baseline_tract.geojson"
     for given in json.loads((EXAMPLE / "boundaries.geojson").read_text())["features"]:
         shape = shapely.geometry.shape(features[given["properties"]["GEOID"]]["geometry"])
         assert shape.equals(shapely.geometry.shape(given["geometry"])) and shape.exterior.is_ccw

@@ -11,6 +11,7 @@ import duckdb
 import pytest
 
 from cohortcast.export import export
+from cohortcast.publish import publish
 from cohortcast.report import write_report
 from harness import EXAMPLE, copy_dataset, replay
 
@@ -101,6 +102,22 @@ def test_the_public_edition_has_no_marker_and_no_other_method(public):
         assert [word for word in MARKERS if word in text] == [], name
         assert not re.search("cohort.component|Internal: not", text, re.IGNORECASE), name
     assert not {"fitted_rates.csv", "data_quality.csv", "review_flags.csv"} & set(public[1])
+
+
+def test_a_release_has_no_marker_even_in_its_databases_bytes(db, tmp_path):
+    publish(db, tmp_path / "release")
+    release = tmp_path / "release" / "release.duckdb"
+    files = [path for path in release.parent.rglob("*.*") if path != release]
+    with duckdb.connect(release, read_only=True) as connection:
+        tables = [name for (name,) in connection.sql("show tables").fetchall()]
+        rows = [
+            connection.sql(f"select string_agg(t::varchar) from {t} t").fetchall() for t in tables
+        ]
+    text = "".join(map(unpacked, files)) + release.read_bytes().decode("latin-1") + str(rows)
+    assert [word for word in MARKERS if word in text] == []
+    assert "An adopted plan" in (release.parent / "methodology.html").read_text()
+    write_report(release, tmp_path / "again.html")
+    assert "An adopted plan" in unpacked(tmp_path / "again.html")
 
 
 def test_it_has_the_baseline_the_public_scenarios_and_their_public_plans(db, public):

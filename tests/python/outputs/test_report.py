@@ -435,10 +435,18 @@ def test_no_page_shows_a_broken_value(page, area):
 
 
 def test_a_section_without_data_is_left_out(browser, page, tmp_path):
-    expect(page.locator("h2")).to_have_count(12)
+    expect(page.locator("h2")).to_have_count(14)
     go(page, "area=9910000")
     expect(page.locator("h2")).to_have_text(
-        ["Growth", "Map", "How it was projected", "Behind the figures"]
+        [
+            "Growth",
+            "How sure",
+            "Map",
+            "Households",
+            "To review",
+            "How it was projected",
+            "Behind the figures",
+        ]
     )
     unprojected = altered_example(
         tmp_path / "w.duckdb", where=dict.fromkeys(["method", "model", "district"], "false")
@@ -463,7 +471,7 @@ def test_a_district_and_a_group_are_searched_for_like_an_area(page):
     expect(page.locator("h1")).to_have_text("Sable Metropolitan Area (part)")
     expect(page.locator(".notice")).to_contain_text("for a part of the group")
     go(page, "area=group:coast&method=forecast&scenario=low")
-    assert drawn(page, "Projected population")["Forecast: low"]["y"] == marts.value(
+    assert drawn(page, "Population, past and projected")["Forecast: low"]["y"] == marts.value(
         "select list(persons order by year) from group_totals"
         " where group_id = 'coast' and method = 'forecast' and scenario = 'low'"
     )
@@ -485,3 +493,39 @@ def test_a_warehouse_of_schools_alone_has_a_report(browser, tmp_path):
     with opened(browser, altered_example(tmp_path / "w.duckdb", where=nothing)) as (page, _):
         card(page, "Students by district").get_by_role("link", name="Echo School").click()
         expect(card(page, "Students by grade").get_by_role("row")).to_have_count(12)
+
+
+def test_the_chance_of_passing_a_bound_is_the_bounds_own(page):
+    go(page, "area=group:coast&year=2040")
+    for coverage, bound, chance in [(0.8, "upper", 10), (0.8, "lower", 90), (0.95, "upper", 3)]:
+        target = build(EXAMPLE).value(f"""select round({bound}_bound)::integer from group_ranges
+            where (group_id, scenario, year, measure, coverage)
+                = ('coast', 'baseline', 2040, 'population', {coverage})""")
+        page.locator("#chance-target").fill(f"{target:,}")
+        expect(page.locator("#chance strong")).to_have_text(f"about {chance}%")
+    expect(page.locator(".tiles")).to_contain_text("Median age in 2040")
+    expect(card(page, "Members")).to_contain_text(f"{total('99007', 2040):,}")
+
+
+def test_workers_householders_and_pupils_are_the_chosen_scenarios(page):
+    go(page, "area=99001&scenario=low")
+    yearly = "group by year order by year"
+    assert drawn(page, "The labor force")["Labor force"]["y"] == pytest.approx(
+        mart("sum(labor_force)", "forecast_labor_force", "99001", rest=yearly, scenario="low"),
+        abs=1,
+    )
+    assert drawn(page, "by the householder's age")["75 and over"]["y"] == pytest.approx(
+        mart(
+            "sum(households)",
+            "forecast_households_by_age",
+            "99001",
+            rest=f"and age_start >= 75 {yearly}",
+            scenario="low",
+        ),
+        abs=1,
+    )
+    card(page, "Students by district").get_by_role("link").click()
+    page.locator("#year").select_option("2031")
+    students = build(EXAMPLE).value("""select round(students)::integer from school_scenarios
+        where (scenario, area_id, year, grade) = ('low', '99001', 2031, 'total')""")
+    expect(page.locator("#sentence")).to_contain_text(f"to {students:,} in 2031")

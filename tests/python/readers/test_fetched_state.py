@@ -119,7 +119,7 @@ def test_unpacked_files_read_as_their_archives_do(tmp_path, folder):
         ("de000032020.pl", lambda _: None, "lacks de000032020.pl"),
         ("de000022020.pl", lambda text: text[: text.index("\n") + 1], "cut short"),
         ("de000012020.pl", lambda text: text.replace("|0\n", "\n"), "1: has 148 fields"),
-        ("degeo2020.pl", lambda _: "<html>", "no state or county"),
+        ("degeo2020.pl", lambda _: "<html>", "has no area"),
     ],
 )
 def test_a_damaged_redistricting_file_is_a_fault(tmp_path, name, change, said):

@@ -8,13 +8,16 @@ MARKUP = "</script><b>x"
 FORMULA = "=1+1"
 ODD_SCENARIO = "=a/b: <i>it's [very] high</i>, and longer than a sheet's name"
 
+OF_THE_FORECAST = ("group_ranges", "group_backtests", "school_scenarios")
 # What a warehouse of the first release lacks: the forecast's rows, and these marts.
 NO_FORECAST = {"method": "method is distinct from 'forecast'"}
 NEWER_MARTS = [
     *("forecast_by_age", "forecast_by_race", "forecast_assumptions", "forecast_migration"),
     *("age_intervals", "forecast_households", "school_projections", "school_backtests"),
     *("group_totals", "group_by_age_sex", "group_members", "derived_status"),
-    *("review_flags", "forecast_plans", "area_boundaries"),
+    *("review_flags", "forecast_plans", "area_boundaries", *OF_THE_FORECAST),
+    *("place_by_age_sex", "place_households", "place_trends", "place_backtests", "data_vintages"),
+    *("forecast_ranges", "forecast_labor_force", "forecast_households_by_age", "group_indicators"),
 ]
 
 
@@ -32,7 +35,9 @@ def altered_example(path, *statements, where=None):
         ).fetchall()
         for mart, columns in marts:
             source = f"example.{mart}"
-            is_the_forecasts = mart.startswith(("forecast_", "review_"))
+            is_the_forecasts = (
+                mart.startswith(("forecast_", "review_", "place_")) or mart in OF_THE_FORECAST
+            )
             if is_the_forecasts:
                 source += " cross join (select 'forecast' as method)"
             known = [*columns, "method"] if is_the_forecasts else columns

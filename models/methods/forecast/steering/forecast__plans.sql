@@ -2,6 +2,7 @@
 -- A scenario's add to the baseline's. A place's go to its locality, and a region's to all by their
 -- population. New homes are occupied as the locality's are, at the given household size, or else
 -- at the locality's. Adults of given ages live at their own headship, if that needs more homes.
+-- Jobs bring as many movers as it takes to fill the newcomers' share of them.
 {{ config(tags=['by_scenario']) }}
 
 with
@@ -31,9 +32,27 @@ shared_out as (
 
 arrivals as (
     select
+        sex,
         unnest(range(101)) as age,
         unnest(arrival_shares) as share
     from {{ ref('forecast__schedules') }}
+),
+
+jobs as (
+    select
+        rates.area_id,
+        rates.year as first_step,
+        settings.newcomer_job_share / sum(arrivals.share * rates.rate * rates.cohort_share)
+            as people_per_job
+    from {{ ref('forecast__participation') }} as rates
+    inner join arrivals
+        on rates.sex = arrivals.sex and rates.age_start = least(arrivals.age, 85) // 5 * 5
+    cross join {{ ref('settings') }} as settings
+    where rates.rate > 0 and rates.area_id in (
+        select plans.area_id from shared_out as plans
+        where plans.kind = 'jobs'
+    )
+    group by rates.area_id, rates.year, settings.newcomer_job_share
 ),
 
 newcomers as (
@@ -56,8 +75,13 @@ sized as (
         coalesce(household_size, greatest(
             1 / nullif(greatest(per_person, if(first_age is null, 0, headship)), 0), 1
         )) as size,
-        if(kind = 'housing_units', yearly * occupancy * size, yearly) as people
+        yearly * case kind
+            when 'housing_units' then occupancy * size
+            when 'jobs' then coalesce(jobs.people_per_job, 0)
+            else 1
+        end as people
     from newcomers
+    left join jobs using (area_id, first_step)
 )
 
 select
@@ -67,7 +91,7 @@ select
     area_id,
     place_id,
     level = 'region' as is_shared,
-    replace(kind, 'housing_units', 'residents') as kind,
+    if(kind in ('housing_units', 'jobs'), 'residents', kind) as kind,
     first_age,
     last_age,
     source_file,

@@ -16,7 +16,7 @@ unit_tests:
         rows: >
           select 'baseline' as scenario, 'r' as region_id, 'r' as area_id, 'region' as level, 2020 as year,
             2021 as last_year, 'housing_units' as kind, 800e0 as value, 55 as first_age, 100 as last_age,
-            2e0 as household_size, 'f' as source_file, 2 as source_row
+            2e0 as household_size, false as within_locality, 'f' as source_file, 2 as source_row
       - input: ref('input_areas')
         format: sql
         rows: >
@@ -34,7 +34,11 @@ unit_tests:
       - input: ref('forecast__schedules')
         format: sql
         rows: >
-          select [0.01 for age in range(101)] as arrival_shares
+          select 'male' as sex, [0.01 for age in range(101)] as arrival_shares
+      - input: ref('forecast__participation')
+        format: sql
+        rows: select 'a' as area_id, 2021 as year, 'male' as sex, 20 as age_start, 1 as rate, 1 as cohort_share
+      - {input: ref('settings'), format: sql, rows: select 0.7 as newcomer_job_share}
       - input: ref('scenarios')
         format: sql
         rows: >

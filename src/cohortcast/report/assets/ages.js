@@ -6,7 +6,7 @@ import { AGE, launchRow, pyramidCard } from "report/pyramid.js";
 import { raceCards } from "report/race.js";
 import { column } from "report/table.js";
 import { AGE_GROUPS } from "report/unpack.js";
-import { isForecast, nearestYear, rowsOf } from "report/view.js";
+import { isForecast, nearestYear, rowsOf, unscored } from "report/view.js";
 
 const LIFE_STAGES = [
   ["Under 20", 0, 4],
@@ -64,7 +64,7 @@ function ageRangesCard(view, { rows, source }) {
   ];
   return card(view, {
     title: `Age groups in ${year}, with their ranges`,
-    note: `${source} Each group should fall within its bar 4 times in 5. The ranges do not add up.`,
+    note: `${source} Each group should fall within its bar 4 times in 5. The ranges do not add up.${unscored(view, year)}`,
     table: {
       columns: [
         AGE,

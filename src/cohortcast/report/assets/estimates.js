@@ -9,8 +9,8 @@ function estimatesCard(view) {
   const columns = [
     YEAR,
     column("Population", "persons", whole),
-    column("In households", "household_population", whole),
-    column("In group quarters", "group_quarters", whole),
+    ...(view.area.level === "place" ? [] : [column("In households", "household_population", whole), column("In group quarters", "group_quarters", whole)]),
+    column("Used by the projections", (row) => `${row.is_used ? "Yes" : "No, the given estimate is"}${row.is_fixed ? " (fixed by the office)" : ""}`),
   ];
   const note = "On 1 July. Group quarters are dormitories, prisons, barracks and the like.";
   return rows.length > 0 && card(view, { title: "Estimates since the census", note, table: { columns, rows } });
@@ -111,7 +111,10 @@ function diagnosticCards(view) {
 }
 
 export function estimatesSection(view) {
-  const lead = "Between censuses, a regression shares out the region's people by what each locality's indicators show.";
+  const lead =
+    view.area.level === "place"
+      ? "Between censuses, the place's share of its locality's people moves with its share of the homes."
+      : "Between censuses, a regression shares out the region's people by what each locality's indicators show.";
   const cards = [estimatesCard, candidatesCard, equationCard, estimateAccuracyCard, diagnosticCards];
   return section("estimates", "Estimates", lead, ...cards.map((make) => make(view)));
 }

@@ -15,7 +15,7 @@ export const SKY = "#56b4e9";
 const COLORS = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK];
 const DASHES = ["solid", "9,4", "2,3", "10,3,2,3", "5,5"];
 // In pixels, to match the print rules of the style sheet.
-const PRINT_WIDTH = { full: 672, half: 324 };
+const PRINT_WIDTH = { full: 800, half: 388 };
 const PRINT_SCALE = 0.6;
 
 export const styleAt = (index) => ({
@@ -58,7 +58,7 @@ function swatch(trace) {
   return picture;
 }
 
-function legend(traces) {
+export function legend(traces) {
   const named = traces.filter((trace) => trace.name && trace.showlegend !== false);
   // Traces are listed from back to front; `legendrank` puts them in reading order instead.
   named.sort((a, b) => (a.legendrank ?? 0) - (b.legendrank ?? 0));
@@ -121,14 +121,16 @@ const arrivals = new IntersectionObserver(
 addEventListener("beforeprint", () => charts.forEach((_, node) => node.closest(".profile") && draw(node, true)));
 addEventListener("afterprint", () => charts.forEach((_, node) => node.dataset.wanted && draw(node)));
 
-export function forgetCharts() {
-  arrivals.disconnect();
-  widths.disconnect();
-  charts.forEach((_, node) => window.Plotly?.purge(node));
-  charts.clear();
+export function forgetCharts(within = document) {
+  for (const node of within.querySelectorAll(".chart")) {
+    arrivals.unobserve(node);
+    widths.unobserve(node);
+    window.Plotly?.purge(node);
+    charts.delete(node);
+  }
 }
 
-function chartElement(title, chart) {
+export function chartElement(title, chart) {
   const node = element("div", { class: "chart", role: "img", "aria-label": `Chart: ${title}` });
   node.style.setProperty("--height", `${chart.height ?? 280}px`);
   charts.set(node, chart);

@@ -1,18 +1,20 @@
 // A group's members, and the groups that an area is in.
 
 import { card, inProfile, section } from "report/figure.js";
-import { AREAS, capitalized, percent } from "report/format.js";
+import { AREAS, capitalized, distinct, percent, whole } from "report/format.js";
 import { column } from "report/table.js";
-import { pageColumn } from "report/view.js";
+import { pageColumn, rowsOf } from "report/view.js";
 
 function membersCard(view) {
   const rows = view.tables.members.map((row) => ({ ...row, id: row.area_id }));
+  const totals = new Map(rowsOf(view.tables.member_totals, view.series).map((row) => [row.area_id, row.persons]));
   const columns = [
     pageColumn("Area"),
     column("Share in the group", ({ share }) => 100 * share, percent),
+    ...distinct([view.totals[0]?.year, view.year]).filter(Boolean).map((year) => column(String(year), ({ id }) => totals.get(id)?.[year], whole)),
     column("In the build", ({ is_built }) => (is_built ? "Yes" : "No")),
   ];
-  return rows.length > 0 && card(view, { title: "Members", table: { columns, rows }, sortedBy: 0 });
+  return rows.length > 0 && card(view, { title: "Members", note: "Each area's whole population, whatever its share.", table: { columns, rows }, sortedBy: 0 });
 }
 
 function groupsCard(view) {

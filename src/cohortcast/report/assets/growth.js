@@ -4,13 +4,13 @@ import { BLUE, GREY, INK, VERMILION, card, dots, inProfile, line, section, style
 import { distinct, methodLabel, seriesLabel, whole } from "report/format.js";
 import { column } from "report/table.js";
 import { sameSeries } from "report/unpack.js";
-import { isForecast, rowsOf, seriesIn } from "report/view.js";
+import { isForecast, rowsOf, seriesIn, unscored } from "report/view.js";
 
 function observedTraces({ history, estimates }) {
   const of = (basis) => history.filter((row) => row.basis === basis);
   const ring = { color: "white", size: 7, line: { color: VERMILION, width: 1.5 } };
   return [
-    dots("Regression estimate", estimates, "persons", ring),
+    dots(estimates[0]?.model === "housing" && estimates[0].group_quarters == null ? "Estimate from housing" : "Regression estimate", estimates, "persons", ring),
     dots("Estimate", of("estimate"), "persons", { color: GREY, size: 4.5 }),
     dots("Census", of("census"), "persons", { color: INK, size: 9 }),
   ].filter(({ x }) => x.length);
@@ -37,11 +37,19 @@ function fan({ tables, series }) {
   });
 }
 
-function fanNote({ tables, series }) {
-  const calibration = rowsOf(tables.intervals, series).at(-1)?.calibration;
+function fanNote(view) {
+  const { calibration, year } = rowsOf(view.tables.intervals, view.series).at(-1) ?? {};
   if (!calibration) return null;
   const errors = calibration === "national" ? "for counties across the nation" : "in tests on this dataset";
-  return `The population should fall within the darker band 4 times in 5, going by past errors ${errors}.`;
+  return `The population should fall within the darker band 4 times in 5, going by past errors ${errors}.${unscored(view, year)}`;
+}
+
+// Where a year has two estimates, say which the projections use.
+function estimateNote({ tables: { history, estimates } }) {
+  const twice = estimates.filter(({ year }) => history.some((row) => row.year === year));
+  if (!twice.length) return null;
+  const years = distinct([twice[0].year, twice.at(-1).year]).join(" to ");
+  return `There are two estimates of ${years}. The projections use ${twice.at(-1).is_used ? "the office's own regression estimate" : "the given one, and not the regression's"}.`;
 }
 
 function outlookCard(view) {
@@ -64,7 +72,7 @@ function outlookCard(view) {
   const marked = view.end ? [{ ...dots("", [view.end], "persons", { color: BLUE, size: 10 }), hoverinfo: "skip" }] : [];
   return card(view, {
     title: view.series ? (observed.length ? "Population, past and projected" : "Projected population") : "Population in the past",
-    note: fanNote(view),
+    note: [fanNote(view), estimateNote(view)].filter(Boolean).join(" "),
     table: tableByYear(columns, whole),
     chart: {
       traces: [...bands, ...projected, ...observed, ...marked].map((trace, index) => ({ ...trace, legendrank: 99 - index })),

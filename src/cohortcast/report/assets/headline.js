@@ -55,6 +55,7 @@ function ageTiles({ tables, series, totals, end }) {
     tile(`Median age in ${last.year}`, tenths(last.median_age), `${tenths(first.median_age)} in ${first.year}`),
     Number.isFinite(older(last) + older(first)) &&
       tile(`65 and over in ${last.year}`, percent(older(last)), `${percent(older(first))} in ${first.year}`),
+    tile(`Aged 5 to 17 in ${last.year}`, whole(last.school_age), `${whole(first.school_age)} in ${first.year}`),
   ];
 }
 

@@ -12,7 +12,7 @@ export function plansCard(view) {
   if (!isForecast(view.series)) return null;
   const rows = view.tables.plans.filter(({ scenario }) => ["baseline", view.series.scenario].includes(scenario));
   if (!rows.length) return null;
-  const what = ({ kind }) => (["residents", "housing_units"].includes(kind) ? inWords(kind) : `Group quarters: ${kind}`);
+  const what = ({ kind }) => (["residents", "housing_units", "jobs"].includes(kind) ? inWords(kind) : `Group quarters: ${kind}`);
   const ages = ({ first_age: first, last_age: last }) => (first == null ? "Any" : last >= 100 ? `${first}+` : distinct([first, last]).join(" to "));
   const columns = [
     column("Years", ({ year, last_year }) => distinct([year, last_year]).join(" to ")),

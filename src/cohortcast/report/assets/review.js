@@ -11,6 +11,7 @@ export function reviewSection(view) {
     view.area === view.region && pageColumn("Area"),
     column("What looks odd", "message", null, { wide: true }),
     column("Table to change", "change_in"),
+    rows.some((row) => row.review_note) && column("Reviewed", "review_note", null, { wide: true }),
   ].filter(Boolean);
   const note = "From the baseline forecast, the oddest first. A flag is a question, not an error.";
   return section("review", "To review", null, rows.length > 0 && stacked(card(view, { title: "Flags", note, table: { columns, rows } })));

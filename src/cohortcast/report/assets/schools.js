@@ -1,28 +1,36 @@
 // A school district's page, and the table of districts on an area's.
 
-import { BLUE, INK, card, dots, inProfile, line, section, tableByYear, tile } from "report/figure.js";
+import { BLUE, INK, card, dots, inProfile, line, section, styleAt, tableByYear, tile } from "report/figure.js";
 import { distinct, element, percent, percentChange, signed, signedPercent, sum, whole } from "report/format.js";
 import { YEAR, column } from "report/table.js";
-import { pageColumn } from "report/view.js";
+import { pageColumn, rowsOf } from "report/view.js";
 
 const GRADES = ["K", ...Array.from({ length: 12 }, (_, index) => String(index + 1))];
-const enrollmentTotals = ({ enrollment }) => enrollment.filter(({ grade }) => grade === "total");
+const baselineOf = ({ tables }) => tables.enrollment.filter(({ grade, scenario }) => grade === "total" && scenario === "baseline");
 
-export function districtSummary({ area, tables }) {
-  const totals = enrollmentTotals(tables);
-  const [first, last] = [totals[0], totals.at(-1)];
+export function districtSummary(view) {
+  const { area, series, start: first, end: last = first } = view;
+  const baseline = baselineOf(view).find(({ year }) => year === last.year);
   const strong = ({ students }) => element("strong", {}, whole(students));
+  const isBaseline = series.scenario === "baseline";
   return {
-    sentence: [`${area.name} is projected to go from `, strong(first), ` students in the fall of ${first.year} to `, strong(last), ` in ${last.year}.`],
+    sentence: [
+      !isBaseline && `In the scenario “${series.scenario}”, `,
+      ...[`${area.name} is projected to go from `, strong(first), ` students in the fall of ${first.year} to `, strong(last), ` in ${last.year}.`],
+    ],
     tiles: [
-      tile(`Students in ${last.year}`, whole(last.students), `80% range: ${whole(last.low)} to ${whole(last.high)}`),
+      tile(
+        `Students in ${last.year}`,
+        whole(last.students),
+        isBaseline ? `80% range: ${whole(last.low)} to ${whole(last.high)}` : `${signed(last.students - baseline.students)} against the baseline`,
+      ),
       tile(`Change from ${first.year}`, signedPercent(percentChange(first.students, last.students) ?? 0), `${signed(last.students - first.students)} students`),
     ],
   };
 }
 
 function enrollmentCard(view) {
-  const totals = enrollmentTotals(view.tables);
+  const totals = baselineOf(view);
   const counted = [...new Map(view.tables.school_errors.map((row) => [row.year, row])).values()];
   const fillcolor = "rgba(0,114,178,0.2)";
   const edge = { color: fillcolor, width: 0 };
@@ -30,6 +38,7 @@ function enrollmentCard(view) {
     line("80% range, low", totals, "low", { ...edge, showlegend: false }),
     line("80% range", totals, "high", { ...edge, fill: "tonexty", fillcolor, legendrank: 3 }),
     line("Projected", totals, "students", { color: BLUE, width: 3, legendrank: 2 }),
+    line(`Scenario “${view.series.scenario}”`, view.series.scenario === "baseline" ? [] : view.totals, "students", { ...styleAt(1), legendrank: 2 }),
     dots("Counted", counted, "actual", { color: INK, size: 7 }),
   ].filter(({ x }) => x.length);
   const columns = traces.toReversed().map((trace) => (trace.fill ? { ...trace, name: "80% range, high" } : trace));
@@ -42,11 +51,11 @@ function enrollmentCard(view) {
 }
 
 function gradesCard(view) {
-  const { enrollment } = view.tables;
+  const enrollment = rowsOf(view.tables.enrollment, view.series);
   const taught = GRADES.filter((grade) => enrollment.some((row) => row.grade === grade));
   const students = (grade) => (row) => enrollment.find((one) => one.year === row.year && one.grade === grade).students;
   const columns = [YEAR, ...taught.map((grade) => column(grade, students(grade), whole)), column("Total", "students", whole)];
-  return card(view, { title: "Students by grade", note: "Each figure is rounded by itself.", table: { columns, rows: enrollmentTotals(view.tables) } });
+  return card(view, { title: "Students by grade", note: "Each figure is rounded by itself.", table: { columns, rows: view.totals } });
 }
 
 function schoolErrorsCard(view) {
@@ -63,7 +72,8 @@ function schoolErrorsCard(view) {
 }
 
 function districtsCard(view) {
-  const rows = view.tables.districts;
+  const varied = view.tables.district_scenarios.filter(({ scenario }) => scenario === view.series?.scenario);
+  const rows = view.tables.districts.map((row) => ({ ...row, ...varied.find(({ id }) => id === row.id) }));
   const years = (key) => distinct(rows.map((row) => row[key])).sort().join(" or ");
   const columns = [
     pageColumn("District"),

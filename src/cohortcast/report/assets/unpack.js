@@ -25,17 +25,20 @@ function restored(sent) {
   const eachSex = (rows, change) => rows.map((row) => ({ ...row, female: change(row.female), male: change(row.male) }));
   return {
     ...tables,
-    totals: [...tables.totals, ...tables.group_totals],
+    ...Object.fromEntries(["totals", "history", "intervals", "indicators", "ranges"].map((name) => [name, [...tables[name], ...tables[`group_${name}`]]])),
     ages: [...eachSex(tables.single_ages, inGroups), ...tables.ages, ...tables.group_ages, ...tables.place_ages],
     households: [...tables.households, ...tables.place_households],
+    enrollment: [...tables.enrollment.map((row) => ({ ...row, scenario: "baseline" })), ...tables.school_scenarios].map((row) => ({ ...row, method: "forecast" })),
     races: [...tables.forecast_races, ...tables.races],
     migration: eachSex(tables.migration_in_tenths, (list) => list.map((value) => value / 10)),
   };
 }
 
 const unpacked = new Map();
+// Where a page's tables come from. The workbench asks its server instead.
+export const loader = { tablesOf: (holder) => inflated(holder.packed).json() };
 
 export function unpack(holder) {
-  if (!unpacked.has(holder)) unpacked.set(holder, inflated(holder.packed).json().then(restored));
+  if (!unpacked.has(holder)) unpacked.set(holder, loader.tablesOf(holder).then(restored));
   return unpacked.get(holder);
 }

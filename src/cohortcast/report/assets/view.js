@@ -4,7 +4,7 @@ import { AREAS, DATA, byPreference, element, seriesLabel } from "report/format.j
 import { column } from "report/table.js";
 import { sameSeries, unpack } from "report/unpack.js";
 
-const asked = () => new URLSearchParams(location.hash.slice(1));
+export const asked = () => new URLSearchParams(location.hash.slice(1));
 
 export function address(changes) {
   return `#${new URLSearchParams({ ...Object.fromEntries(asked()), ...changes })}`;
@@ -43,9 +43,9 @@ export function sourceOf(series) {
   return series.scenario === "baseline" ? "The baseline forecast." : `The forecast in the scenario “${series.scenario}”.`;
 }
 
-// The newest count or estimate: the dataset's own, unless the regression reaches a later year.
+// The newest count or estimate: the dataset's own, unless the office's is used or reaches a later year.
 export function latestOf(observed, estimated) {
-  return estimated && !(observed?.year >= estimated.year) ? { ...estimated, basis: "estimate" } : observed;
+  return estimated && !(observed?.year >= estimated.year + Number(estimated.is_used)) ? { ...estimated, basis: "estimate" } : observed;
 }
 
 // Far enough to plan for and near enough to mean something: a round year, up to 30 years out.
@@ -70,15 +70,17 @@ export async function currentView() {
   const region = AREAS.get(area.region) ?? area;
   const locality = AREAS.get(area.within?.[0]) ?? area;
   const [tables, local, regional, general] = await Promise.all([area, locality, region, DATA].map(unpack));
-  const series = nearestSeries(tables.totals, {
+  const students = tables.enrollment.filter(({ grade }) => grade === "total");
+  const everyTotal = area.level === "district" ? students : tables.totals;
+  const series = nearestSeries(everyTotal, {
     method: wanted.get("method"),
     scenario: wanted.get("scenario") ?? "baseline",
   });
-  const totals = rowsOf(tables.totals, series);
+  const totals = rowsOf(everyTotal, series);
   const latest = latestOf(tables.history.at(-1), tables.estimates.at(-1));
   const start = latest && !(latest.year >= totals.at(-1)?.year) ? latest : totals[0];
   const years = totals.map(({ year }) => year).filter((year) => year > start.year);
-  const year = years.find((one) => one === Number(wanted.get("year"))) ?? defaultYear(years, start?.year);
+  const year = years.find((one) => one === Number(wanted.get("year"))) ?? (area.level === "district" ? years.at(-1) : defaultYear(years, start?.year));
   return {
     area,
     region,
@@ -87,6 +89,7 @@ export async function currentView() {
     local,
     regional,
     general,
+    choices: seriesIn(everyTotal),
     series,
     totals,
     start,
@@ -101,6 +104,9 @@ export async function currentView() {
     },
   };
 }
+
+// No backtest has gone more than 30 years from its launch.
+export const unscored = ({ totals }, year) => (year > totals[0].year + 30 ? ` Ranges after ${totals[0].year + 30} have never been tested.` : "");
 
 export function nearestYear(rows, year) {
   return rows.toSorted((a, b) => Math.abs(a.year - year) - Math.abs(b.year - year))[0];

@@ -1,0 +1,9 @@
+-- The user's rates of participation. An assumption, so `as_of` does not hide them.
+select
+    area_id,
+    year,
+    sex,
+    age.age_start,
+    age.age_end,
+    rate
+from {{ ref('stg_participation_rates') }}

@@ -1,0 +1,1 @@
+"""How a release did, against the counts and estimates of a newer warehouse."""

@@ -1,0 +1,1 @@
+"""The workbench: the internal report in a browser, with steering on each area's page."""
