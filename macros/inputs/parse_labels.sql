@@ -39,7 +39,7 @@
 
 {# An age label as its first and last age. The last is null for an open group. #}
 {% macro parse_age(column) -%}
-    {%- set label = "regexp_replace(lower(" ~ column ~ "), 'years?|yrs?|ages?d?|old|of|\\s', '', 'g')" -%}
+    {%- set label = "regexp_replace(lower(" ~ column ~ "), 'householders?|years?|yrs?|ages?d?|old|of|\\s', '', 'g')" -%}
     {%- set low = "try_cast(regexp_extract(" ~ column ~ ", '\\d+') as integer)" -%}
     {%- set high = "try_cast(regexp_extract(" ~ column ~ ", '\\d+\\D+(\\d+)', 1) as integer)" -%}
     case
@@ -85,7 +85,7 @@
 
 {# K or 1 to 12. Pre-kindergarten, ungraded and adult classes keep their label, and are not used. #}
 {% macro parse_grade(column) -%}
-    {%- set label = "regexp_replace(lower(" ~ column ~ "), 'grades?|^gr?|[\\s_.-]', '', 'g')" -%}
+    {%- set label = "regexp_replace(lower(" ~ column ~ "), 'grades?|^gr?|(half|full|part|all).?day|[\\s_.-]', '', 'g')" -%}
     case
         when regexp_full_match({{ label }}, 'kg?|kn|kinder(garten)?|00?') then 'K'
         when regexp_full_match({{ label }}, '(0?[1-9]|1[012])(st|nd|rd|th)?') and {{ column }} not like '-%'

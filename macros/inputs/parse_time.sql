@@ -20,3 +20,11 @@
         when regexp_matches({{ column }}, '^(1[789]|2[0-3])\d\d-') then try_cast({{ column }} as date)
     end
 {%- endmacro %}
+
+{# The middle of a span such as 2018-2022, over which a survey was pooled. #}
+{% macro middle_of_years(column) -%}
+    {%- set twice = 'list_sum(try_cast(regexp_extract_all(' ~ column ~ ", '\\d{4}') as integer[])) + 1" -%}
+    case when regexp_full_match({{ column }}, '(19|20)\d\d *(-|–|to) *(19|20)\d\d')
+        then make_date((({{ twice }}) // 2)::integer, (1 + 6 * (({{ twice }}) % 2))::integer, 1)
+    end
+{%- endmacro %}

@@ -12,7 +12,7 @@
         source_file,
         source_row,
         format(
-            'repeats the {{ key | join(", ") | replace("_or_id", "") }} of {} row {}; expected one row for each',
+            'repeats the {{ key | join(", ") | replace("_or_id", "") | replace(", session", "") }} of {} row {}; expected one row for each',
             first(source_file) over same_key, first(source_row) over same_key
         ) as message
     from {{ rows }}

@@ -12,7 +12,7 @@
         'households': ['area_id', 'date', 'age'],
         'college_areas': ['area_id'],
         'enrollment': ['area_id', 'year', 'campus'],
-        'school_enrollment': ['area_id', 'district_or_id', 'year', 'grade'],
+        'school_enrollment': ['area_id', 'district_or_id', 'school', 'year', 'grade', 'session'],
         'district_changes': ['old_district'],
         'area_groups': ['group_id', 'area_id'],
         'indicators': ['area_id', 'year', 'indicator'],

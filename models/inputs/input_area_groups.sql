@@ -1,5 +1,6 @@
 -- Every member of each group that has one in the build. The user's group holds over a published one
--- of the same id. An area that has merged into another member is counted with that.
+-- of the same id. An area that has merged into another member is counted with that. Any other old
+-- code stands for the share of today's areas that its people last made up.
 with
 
 own as (
@@ -20,19 +21,49 @@ absorbed as (
     from given
     inner join {{ ref('input_area_changes') }} as changes on given.area_id = changes.new_area_id
     where changes.share = 1
+),
+
+former as (
+    select
+        given.*,
+        coalesce(max(totals.date), date '1790-01-01') as date,
+        arg_max(totals.population, totals.date) as people
+    from given
+    anti join absorbed using (group_id, area_id)
+    anti join {{ ref('listed_areas') }} using (area_id)
+    left join {{ ref('given_totals') }} as totals using (area_id)
+    group by all
+),
+
+successors as (
+    select
+        moved.* replace (
+            coalesce(moved.share, 1)
+            * coalesce(least(moved.weight * moved.people / nullif(totals.population, 0), 1), 1) as share
+        )
+    from ({{ on_todays_boundaries('former') }}) as moved
+    left join {{ ref('input_totals') }} as totals using (area_id, date)
+),
+
+members as (
+    select * from given
+    anti join absorbed using (group_id, area_id)
+    anti join successors using (source_file, source_row)
+    union all by name
+    select * from successors
 )
 
 select
     group_id,
-    given.name,
-    max(given.kind) over (partition by group_id) as kind,
+    min(members.name) as name,
+    max(max(members.kind)) over (partition by group_id) as kind,
     area_id,
-    coalesce(given.share, 1) as share,
+    least(sum(coalesce(members.share, 1)), 1) as share,
     areas.area_id is not null as is_built,
-    given.source_file,
-    given.source_row
-from given
-anti join absorbed using (group_id, area_id)
+    min(members.source_file) as source_file,
+    min(members.source_row) as source_row
+from members
 left join {{ ref('input_areas') }} as areas using (area_id)
-where coalesce(given.share, 1) > 0
+where coalesce(members.share, 1) > 0
+group by group_id, area_id, is_built
 qualify bool_or(is_built) over (partition by group_id)

@@ -13,6 +13,7 @@ from cohortcast.console import err, printable, say, set_output
 from cohortcast.errors import CohortcastError
 from cohortcast.fetch.catalog import CENSUS_BUREAU
 from cohortcast.interrupts import noting_interrupts
+from cohortcast.output import in_words
 from cohortcast.paths import dataset_folder
 
 app = typer.Typer(
@@ -264,5 +265,8 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit(130)
     except (CohortcastError, OSError, duckdb.IOException, duckdb.FatalException) as error:
-        err.print(printable(f"Error: {error}"), soft_wrap=True)
+        message = str(error)
+        if isinstance(error, OSError):
+            message = f"Cannot use {error.filename or 'the disk'}: {in_words(error)}"
+        err.print(printable(f"Error: {message}"), soft_wrap=True)
         sys.exit(1)

@@ -40,8 +40,11 @@ def writing(path: Path) -> Iterator[None]:
     except FileExistsError as error:
         raise CohortcastError(f"Cannot write {path}: {error.filename} is not a folder.") from error
     except OSError as error:
-        advice = _ADVICE.get(error.errno, "")
-        raise CohortcastError(f"Cannot write {path}: {error.strerror or error}.{advice}") from error
+        raise CohortcastError(f"Cannot write {path}: {in_words(error)}") from error
+
+
+def in_words(error: OSError) -> str:
+    return f"{error.strerror or error}.{_ADVICE.get(error.errno, '')}"
 
 
 def write_page(path: Path, page: str) -> None:

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Container, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -82,14 +82,24 @@ def check_file(path: Path) -> None:
     """Refuse a path that is not a DuckDB file."""
     if not path.is_file():
         raise CohortcastError(f"There is no warehouse at {path}. Run `cohortcast build` first.")
+    if is_duckdb(path):
+        return
     try:
-        with path.open("rb") as file:
-            header = file.read(12)
+        path.open("rb").close()
     except OSError as error:
-        raise CohortcastError(f"Cannot read {path}: {error.strerror}.") from error
+        # Windows lets nobody read a file that DuckDB has open for writing.
+        why = "Another program may have it open; close that, or check that you may read it."
+        raise CohortcastError(f"Cannot read {path}: {error.strerror}. {why}") from error
     # DuckDB would open a CSV or SQLite file too, and fail later with a stranger message.
-    if header[8:] != b"DUCK":
-        raise CohortcastError(f"{path} is not a cohortcast warehouse: it is not a DuckDB file.")
+    raise CohortcastError(f"{path} is not a cohortcast warehouse: it is not a DuckDB file.")
+
+
+def is_duckdb(path: Path) -> bool:
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(12)[8:] == b"DUCK"
+    return False
 
 
 def connect(path: Path, read_only: bool = True) -> duckdb.DuckDBPyConnection:

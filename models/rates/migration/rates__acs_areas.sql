@@ -72,15 +72,45 @@ pumas as (
     group by all
 ),
 
--- A MIGPUMA that is not listed stands for the PUMAs that share its first three digits.
+-- Most moves are local, so a PUMA lies in the MIGPUMA that most of its movers within the state came
+-- from. The codes themselves do not tell: 00290 may join the PUMAs 00200, 00301 and 00500.
+origins as (
+    select
+        state_code,
+        vintage,
+        puma_code,
+        origin_code
+    from persons
+    where has_moved and origin_state_code = state_code and relation != 'group_quarters'
+    group by state_code, vintage, puma_code, origin_code
+    having count(*) >= 10
+    qualify row_number() over (
+        partition by state_code, vintage, puma_code order by sum(weight) desc, origin_code asc
+    ) = 1
+),
+
+-- A PUMA may be a MIGPUMA by itself.
+own as (
+    select distinct
+        origin_state_code as state_code,
+        vintage,
+        origin_code as puma_code,
+        origin_code
+    from persons
+),
+
+-- With too few movers to tell, a PUMA lies in the one that shares its first three digits.
 blocks as (
     select
         state_code,
         vintage,
         puma_code,
-        puma_code // 100 * 100 as block_code,
-        population / sum(population) over (partition by state_code, vintage, block_code) as share
+        coalesce(own.origin_code, origins.origin_code, puma_code // 100 * 100) as block_code,
+        puma_sizes.population
+        / sum(puma_sizes.population) over (partition by state_code, vintage, block_code) as share
     from puma_sizes
+    left join origins using (state_code, vintage, puma_code)
+    left join own using (state_code, vintage, puma_code)
 ),
 
 implied as (

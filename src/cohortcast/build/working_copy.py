@@ -13,6 +13,7 @@ from filelock import FileLock, Timeout
 
 from cohortcast.errors import CohortcastError
 from cohortcast.interrupts import stop_if_interrupted
+from cohortcast.output import writing
 from cohortcast.paths import write_ahead_log
 from cohortcast.warehouse import FORMAT_VERSION, check_file, connect
 
@@ -36,9 +37,8 @@ def working_copy(db: Path) -> Iterator[WorkingCopy]:
     db = db.resolve()
     if db.is_dir():
         raise CohortcastError(f"{db} is a folder; expected the name of a warehouse file.")
-    db.parent.mkdir(parents=True, exist_ok=True)
     folder = db.with_name(f".{db.name}.building")
-    with _only_build(db):
+    with writing(db), _only_build(db):
         # A build that was killed leaves its folder behind.
         shutil.rmtree(folder, ignore_errors=True)
         try:
@@ -66,6 +66,7 @@ def working_copy(db: Path) -> Iterator[WorkingCopy]:
 
 @contextmanager
 def _only_build(db: Path) -> Iterator[None]:
+    db.parent.mkdir(parents=True, exist_ok=True)
     lock = FileLock(db.with_name(f".{db.name}.lock"), timeout=0)
     try:
         lock.acquire()

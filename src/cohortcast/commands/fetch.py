@@ -1,6 +1,8 @@
 """The command `fetch`."""
 
 import shlex
+import subprocess
+import sys
 from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
@@ -17,6 +19,7 @@ from cohortcast.fetch.download import (
     DownloadError,
     NotPublishedError,
     PassingError,
+    ThrottledError,
     download,
     table_fault,
 )
@@ -44,12 +47,17 @@ def fetch(
             session.meet(need)
     advice = f"Run the command again later, or save each from a browser into {folder}:"
     if session.required:
-        lines = [f"A build needs files that did not come. {advice}", *session.required]
+        lines = [f"A build needs files that did not come. {advice}", *session.required.values()]
         optional = ["These are optional:", *session.optional] if session.optional else []
         raise CohortcastError("\n".join([*lines, *optional]))
+    if session.optional and session.is_throttled:
+        raise CohortcastError(
+            "\n".join([f"The site kept asking to wait. {advice}", *session.optional])
+        )
     if session.optional:
         say("\n".join([f"Optional files failed. {advice}", *session.optional]))
-    say(f"Next: cohortcast build --data {shlex.quote(str(folder))}")
+    quote = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
+    say(f"Next: {quote(['cohortcast', 'build', '--data', str(folder)])}")
 
 
 class _Session:
@@ -58,7 +66,10 @@ class _Session:
     def __init__(self, client: httpx.Client, folder: Path, manifest: Manifest) -> None:
         self._client, self._folder, self._manifest = client, folder, manifest
         self._failures_in_a_row = 0
-        self.required: list[str] = []
+        # A vintage that one state lacks is not asked for again.
+        self._unpublished: set[str] = set()
+        self.is_throttled = False
+        self.required: dict[str, str] = {}
         self.optional: list[str] = []
 
     def meet(self, need: Need) -> None:
@@ -72,6 +83,8 @@ class _Session:
                     failures.append((source, error))
             else:
                 is_met = True
+                if self.required.pop(need.replaces or "", None):
+                    say(f"{source.name}: stands in for the earlier vintage, which did not come")
                 break
         if not failures and not is_met:
             likeliest = next((each for each in need.sources if not each.is_guess), need.sources[-1])
@@ -83,7 +96,7 @@ class _Session:
             if source.is_guess:
                 say(f"{source.name}: failed, if it exists yet: {cause}")
             elif need.is_required:
-                self.required.append(line)
+                self.required[source.path] = line
             else:
                 say(f"{source.name}: failed: {cause}")
                 self.optional.append(f"{line} It gives {need.gives}.")
@@ -112,6 +125,8 @@ class _Session:
         return outcome
 
     def _download(self, source: Source, path: Path) -> None:
+        if source.series in self._unpublished:
+            raise NotPublishedError
         is_down = self._failures_in_a_row >= PATIENCE
         if is_down and source.is_guess:
             raise DownloadError("not tried, as the server keeps failing")
@@ -127,6 +142,10 @@ class _Session:
                     path,
                     lambda n, of: bar.update(task, completed=n, total=of),
                 )
-            except PassingError:
+            except NotPublishedError:
+                self._unpublished |= {source.series} if source.is_guess else set()
+                raise
+            except PassingError as error:
                 self._failures_in_a_row = failures + 1
+                self.is_throttled |= isinstance(error, ThrottledError)
                 raise

@@ -22,10 +22,11 @@ from cohortcast.serve.bench import Workbench
 from cohortcast.serve.guard import LOOPBACK
 
 
-def serve(data: Path | None, db: Path, port: int, opens_browser: bool) -> None:
+def serve(named: Path | None, db: Path, port: int, opens_browser: bool) -> None:
     with ExitStack() as stack:
         listener = stack.enter_context(_listen(port))
-        if data is None and (data := dataset_folder()) == example_folder():
+        data = named or dataset_folder()
+        if named is None and data == example_folder():
             scratch = Path(stack.enter_context(TemporaryDirectory(prefix="cohortcast-")))
             data, db = shutil.copytree(data, scratch / "example"), scratch / "example.duckdb"
             err.print("This is a copy of the invented example. Use --data to steer a dataset.")

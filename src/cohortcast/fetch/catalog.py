@@ -1,5 +1,6 @@
 """Where the Census Bureau keeps the files that the methods need."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -27,6 +28,11 @@ class Source:
     is_guess: bool = False
 
     @property
+    def series(self) -> str:
+        """The same for every state's file of one kind and vintage."""
+        return re.sub(r"[-_]\d\d?\.csv$", "", self.path)
+
+    @property
     def name(self) -> str:
         return self.path.rsplit("/", 1)[1]
 
@@ -38,6 +44,8 @@ class Need:
     gives: str
     sources: Sequence[Source]
     is_required: bool = False
+    # The required file that one of these can stand in for.
+    replaces: str | None = None
 
 
 def sources(states: Sequence[State]) -> list[Source]:
@@ -70,7 +78,8 @@ def _national(later: range) -> Iterator[Need]:
     ages = _estimates(f"{intercensal}/county/co-est00int-agesex-5yr.csv")
     yield Need("ages of the 2000s", ages, is_required=True)
     ages_of_2010s = "county/asrh/cc-est2020int-agesex-all.csv"
-    yield Need("newer totals", _vintages(later, totals))
+    known = _estimates(totals.format(_KNOWN_VINTAGE))[0].path
+    yield Need("newer totals", _vintages(later, totals), replaces=known)
     for gives, path in {
         "revised totals of the 2000s": f"{intercensal}/county/co-est00int-tot.csv",
         "housing of the 2000s": f"{intercensal}/housing/hu-est00int-tot.csv",
@@ -91,8 +100,11 @@ def _of_state(state: State, later: range) -> Iterator[Need]:
         return f"2020-{{0}}/counties/asrh/cc-est{{0}}-{kind}-{state.fips}.csv"
 
     code = int(state.fips)
-    yield Need("single ages", _vintages([_KNOWN_VINTAGE], ages("syasex")), is_required=True)
-    yield Need("newer ages", _vintages(later, ages("syasex"), ages("agesex")))
+    known = _vintages([_KNOWN_VINTAGE], ages("syasex"))
+    yield Need("single ages", known, is_required=True)
+    yield Need(
+        "newer ages", _vintages(later, ages("syasex"), ages("agesex")), replaces=known[0].path
+    )
     recent = [*later, _KNOWN_VINTAGE, _KNOWN_VINTAGE - 1]
     yield Need("race", _vintages(recent, ages("alldata")))
     yield Need("towns", _vintages(recent, f"2020-{{0}}/cities/totals/sub-est{{0}}_{code}.csv"))

@@ -13,7 +13,6 @@ from tenacity import (
     RetryCallState,
     retry,
     retry_if_exception_type,
-    stop_after_attempt,
     wait_exponential,
 )
 
@@ -23,6 +22,8 @@ from cohortcast.output import replacing
 
 ATTEMPTS = 3
 LONGEST_WAIT = 60
+# The Census Bureau answers a burst with 429, and does not say for how many seconds.
+THROTTLED_WAITS = (10, 20, 30, 60)
 # The largest file, California's ages of small areas, has about 1 GB.
 MAX_BYTES = 2_000_000_000
 
@@ -43,18 +44,29 @@ class PassingError(DownloadError):
         self.retry_after = retry_after
 
 
+class ThrottledError(PassingError):
+    """The server asks for fewer requests."""
+
+
+def _error(state: RetryCallState) -> BaseException | None:
+    return state.outcome.exception() if state.outcome else None
+
+
 def _wait(state: RetryCallState) -> float:
-    error = state.outcome and state.outcome.exception()
+    error = _error(state)
+    if isinstance(error, ThrottledError) and not error.retry_after:
+        return THROTTLED_WAITS[min(state.attempt_number, len(THROTTLED_WAITS)) - 1]
     asked = error.retry_after if isinstance(error, PassingError) else 0
     return max(asked, wait_exponential(multiplier=0.5)(state))
 
 
-@retry(
-    retry=retry_if_exception_type(PassingError),
-    stop=stop_after_attempt(ATTEMPTS),
-    wait=_wait,
-    reraise=True,
-)
+def _is_last(state: RetryCallState) -> bool:
+    if isinstance(_error(state), ThrottledError):
+        return state.idle_for >= sum(THROTTLED_WAITS)
+    return state.attempt_number >= ATTEMPTS
+
+
+@retry(retry=retry_if_exception_type(PassingError), stop=_is_last, wait=_wait, reraise=True)
 def download(
     client: httpx.Client, source: Source, path: Path, report: Callable[[int, int | None], None]
 ) -> None:
@@ -108,7 +120,9 @@ def _check_status(response: httpx.Response) -> None:
     wait = _seconds(response.headers.get("retry-after", ""))
     if wait > LONGEST_WAIT:
         raise DownloadError(f"{answer}, and asks to wait {wait / 60:,.0f} minutes")
-    if wait or response.status_code in (408, 429) or response.is_server_error:
+    if response.status_code == 429:
+        raise ThrottledError(answer, wait)
+    if wait or response.status_code == 408 or response.is_server_error:
         raise PassingError(answer, wait)
     raise DownloadError(answer)
 

@@ -17,8 +17,8 @@ _DECIMALS = {
     "age_intervals": dict.fromkeys(("population", "lower_bound", "upper_bound"), 2),
     "life_tables": {"mx": 7, "qx": 7, "lx": 1, "person_years": 1, "ex": 3},
 }
-# Small blocks suit many small tables. Older clients of DuckDB can read this version.
-_OPTIONS = "block_size 65536, storage_version 'v1.2.0'"
+# Small blocks suit many small tables. With them, the formats before DuckDB 2.0 compress badly.
+_OPTIONS = "block_size 65536"
 
 
 def write_database(edition: Edition, imprint: Imprint, path: Path) -> None:

@@ -46,12 +46,12 @@ RESOURCES = {
         *("projection_by_age_sex", f"{_SERIES} sex age_start", "persons"),
     ),
     "single_ages": Resource(
-        "The baseline by single year of age and sex, every fifth year",
+        "The main projection by single year of age and sex, every tenth year",
         *("forecast_by_age", f"{_SERIES} sex age", "persons"),
-        f"scenario = 'baseline' and {FIFTH_YEARS}",
+        "scenario = 'baseline' and year % 10 = 0",
     ),
     "races": Resource(
-        "The baseline by race and Hispanic origin, age group and sex, every tenth year",
+        "The main projection by race, age group and sex, every tenth year",
         *("forecast_by_race", f"{_SERIES} race sex age_start", "persons"),
         "scenario = 'baseline' and race <> 'all' and year % 10 = 0",
     ),
@@ -72,7 +72,7 @@ RESOURCES = {
         *("forecast_labor_force", f"{_SERIES} sex age_start", "labor_force", FIFTH_YEARS),
     ),
     "place_ages": Resource(
-        "Places in the baseline by age group and sex, every tenth year",
+        "Places in the main projection by age group and sex, every tenth year",
         *("place_by_age_sex", f"{_SERIES} sex age_start", "persons"),
         "scenario = 'baseline' and year % 10 = 0",
     ),

@@ -1,10 +1,12 @@
-"""Areas' shapes, from GeoJSON or a shapefile, in longitude and latitude."""
+"""Areas' shapes, from GeoJSON, a shapefile or a GeoPackage, in longitude and latitude."""
 
 import io
 import json
+import sqlite3
 import struct
 import warnings
 from collections.abc import Iterable, Mapping
+from contextlib import closing
 from importlib.resources.abc import Traversable
 from typing import Any
 
@@ -14,6 +16,7 @@ from cohortcast.readers import limits
 from cohortcast.readers.encoding import decode
 from cohortcast.readers.findings import AN_EXPORT, Findings, UnreadableFileError
 from cohortcast.readers.formats import CELLS
+from cohortcast.warehouse import quoted
 
 NAME = "boundaries"
 SCHEMA = pa.schema(
@@ -26,6 +29,11 @@ SCHEMA = pa.schema(
 )
 # Six decimals of a degree are about ten centimeters.
 _DECIMALS = 6
+_LAYERS = """
+    select table_name, column_name, nullif(definition, 'undefined')
+    from gpkg_geometry_columns inner join gpkg_spatial_ref_sys using (srs_id)
+    where geometry_type_name not like '%POINT' and geometry_type_name not like '%LINESTRING'
+"""
 
 Feature = Mapping[str, Any]
 
@@ -75,6 +83,36 @@ def read_shapefile(name: str, files: Mapping[str, Traversable], findings: Findin
     return _table(features, system, findings)
 
 
+def read_geopackage(file: Traversable, findings: Findings) -> pa.Table:
+    """It is a SQLite file, whose shapes are well-known binary after a header and an envelope."""
+    import shapely
+
+    with closing(sqlite3.connect(":memory:")) as package:
+        try:
+            content = _bytes(file)
+            # Bytes 18 and 19 may ask for a write-ahead log, which a copy in memory cannot have.
+            package.deserialize(content[:18] + b"\1\1" + content[20:])
+            layers = package.execute(_LAYERS).fetchall()
+            if len(layers) != 1:
+                raise UnreadableFileError(
+                    f"has {len(layers)} layers of polygons; expected a file for each"
+                )
+            [(layer, column, system)] = layers
+            package.row_factory = sqlite3.Row
+            features = [
+                {
+                    "properties": dict(row),
+                    "geometry": blob
+                    and shapely.from_wkb(blob[8 + (0, 32, 48, 48, 64)[blob[3] >> 1 & 7] :]),
+                }
+                for row in package.execute(f"select * from {quoted(layer)}")
+                for blob in [row[column]]
+            ]
+        except (sqlite3.Error, shapely.errors.ShapelyError, IndexError) as error:
+            raise UnreadableFileError(f"is no sound GeoPackage ({error}); save it again") from error
+    return _table(features, system, findings)
+
+
 def _bytes(file: Traversable) -> bytes:
     with file.open("rb") as stream:
         content = stream.read(limits.MAX_WORKBOOK_BYTES + 1)
@@ -102,6 +140,10 @@ def _table(features: Iterable[Feature], system: str | None, findings: Findings) 
             raise UnreadableFileError(f"is no GeoJSON feature ({e})", number) from e
         if {"area_id", "method", "scenario"} <= properties.keys():
             raise UnreadableFileError(AN_EXPORT)
+        if shape.geom_type == "GeometryCollection":
+            shape = shapely.union_all(
+                [shapely.make_valid(part) for part in shape.geoms if part.area]
+            )
         if shape.is_empty or shape.geom_type not in ("Polygon", "MultiPolygon"):
             left_out.append(number)
             continue

@@ -58,8 +58,10 @@ def _parts(names: list[str], files: Mapping[str, Traversable], findings: Finding
                     summary_files.FORMAT, findings.file, rows, True, summary_files.headings_of(rows)
                 )
             )
-        elif re.search(r"(?i)\.geojson$|^boundaries\.json$", name):
-            rows = boundaries.read_geojson(files[name], findings)
+        elif re.search(r"(?i)\.(geojson|gpkg)$|^boundaries\.json$", name):
+            is_package = name.lower().endswith("gpkg")
+            read = boundaries.read_geopackage if is_package else boundaries.read_geojson
+            rows = read(files[name], findings)
             parts.append(Part(boundaries.NAME, findings.file, rows))
         elif name.lower().endswith(".shp"):
             rows = boundaries.read_shapefile(name, files, findings)

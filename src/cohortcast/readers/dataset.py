@@ -23,6 +23,7 @@ from cohortcast.readers.findings import FINDINGS, Findings, UnreadableFileError,
 from cohortcast.readers.formats import FORMATS
 from cohortcast.readers.sheets import reading
 from cohortcast.readers.tables import TABLES
+from cohortcast.warehouse import is_duckdb
 
 MANIFEST = "manifest.json"
 FILES = pa.schema(
@@ -207,7 +208,8 @@ def _is_ignored(path: Path) -> bool:
     name = path.name.lower()
     return (
         name.startswith((".", "~$", "readme"))
-        or name.endswith((".md", ".duckdb", ".duckdb.wal", ".duckdb.tmp"))
+        or name.endswith((".md", ".duckdb", ".wal", ".tmp"))
+        or is_duckdb(path)
         or name in ("thumbs.db", "desktop.ini", "__macosx")
     )
 

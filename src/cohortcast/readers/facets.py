@@ -6,20 +6,19 @@ from functools import lru_cache
 
 from cohortcast.readers import dates
 from cohortcast.readers.headers import other_names
+from cohortcast.readers.labels import LABELS
 from cohortcast.readers.tables import Table
 
 # By the column that each fills, but for `period`, `measure`, `total` and `unknown`.
 Facets = Mapping[str, str]
 
-UNKNOWN = (
-    r"(age |sex )?(unk(nown)?\.?|not (stated|reported|known|specified|given|recorded)|n/?s|missing"
-    r"|un(stated|specified|reported|determined))( or not stated)?( age| sex)?"
-)
+_WORDS: dict[str, dict[str, str]] = LABELS["words"]
+UNKNOWN = _WORDS["unknown"]["unknown"]
 _MONTH = (
     r"jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
     r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?"
 )
-_MARKS = re.compile(r"[*†‡¹²³]|\[\w{1,2}\]|\(\w\)|[ t]00:00:00")
+_MARKS = re.compile(r"[*†‡¹²³]|\[(\w{1,2}|district|public school)\]|\(\w\)|[ t]00:00:00")
 _DATE = re.compile(
     rf"\b(\d{{4}}[-/]\d\d?[-/]\d\d?|\d\d?([-/.])(\d\d?|{_MONTH})\2(\d{{4}}|\d\d)|({_MONTH})-\d\d)\b"
 )
@@ -32,43 +31,6 @@ _YEARS = re.compile(
     r"\b(?:fy |fiscal (?:year )?)?(?:1[789]|2[012])\d\d"
     r"(?: ?(?:-|to|/) ?(?:19|20)\d\d|[-/]\d\d(?! ?[-+\d]))?\b(?: [pr]\b)?"
 )
-_WORDS = {
-    "basis": {
-        "base": "estimates? base|base|benchmark",
-        "census": "census(?:es)?",
-        "estimate": "estimate[sd]?|est|intercensal|postcensal",
-    },
-    "sex": {"female": "females?|fem|wom[ae]n|girls|f", "male": "males?|m[ae]n|boys|m"},
-    "race": {
-        "white": "white",
-        "black": "black(?: or african american)?",
-        "aian": "aian|american indian(?: (?:and|or) alaska native)?",
-        "asian": "asian",
-        "nhpi": "nhpi|(?:native hawaiian (?:and|or) (?:other )?)?pacific islander",
-        "multiracial": "multiracial|two or more races",
-        "hispanic": "hispanic(?: or latino)?",
-        "other": "(?:some )?other(?: races?)?",
-    },
-    "total": {"total": "(?:grand )?totals?|tot|both(?: sexes)?|all(?: ages| races| grades)?|sum"},
-    "unknown": {"unknown": UNKNOWN},
-}
-_FILLER = re.compile(
-    r"\b(number|count|no|of|as|at|on|in|by|the|residents?|persons|people|years?|yrs?|y|x|cy|old"
-    r"|age[sd]?|groups?|sex|mother(?: ?'?s)?|calendar|revised|provisional|preliminary|final|fall"
-    r"|data|table)\b"
-)
-_AGES = {
-    r"(?:under|<|less than|lt|u) ?(\d{1,3})": "<{}",
-    r"(\d{1,3}) ?(?:-|to|and|through| ) ?(\d{1,3})": "{}-{}",
-    r"(\d{1,3}) ?(?:\+|plus|p|(?:and |or |& )?(?:over|older|more|up|above))": "{}+",
-    r"(?:>=|≥) ?(\d{1,3})": "{}+",
-    r"(\d\d?|1[012]\d)": "{}",
-}
-_GRADES = {
-    r"(?:gr |g )?(?:k|kg|kindergarten)": "K",
-    r"(?:gr |g )?(?:pk|pre[- ]?k(?:indergarten)?)": "PK",
-    r"(?:gr |g )?0?([1-9]|1[0-2])(?: (?:st|nd|rd|th))?": "{}",
-}
 
 
 @lru_cache(maxsize=4096)
@@ -87,9 +49,9 @@ def facets(heading: str, table: Table) -> Facets | None:
                 return None
     if "grade" in table.columns:
         text = re.sub(r"\bgrades?\b", " ", text)
-    if rest := " ".join(_FILLER.sub(" ", text).split()).strip("-/ "):
+    if rest := " ".join(re.sub(LABELS["filler"], " ", text).split()).strip("-/ "):
         column = next((c for c in ("age", "mother_age", "grade") if c in table.columns), None)
-        label = _label(rest, _GRADES if column == "grade" else _AGES)
+        label = _label(rest, LABELS["grades" if column == "grade" else "ages"])
         if column is None or label is None:
             return None
         found[column] = label
@@ -135,5 +97,5 @@ def _take_period(text: str, found: dict[str, str]) -> str:
 def _label(text: str, forms: Mapping[str, str]) -> str | None:
     for pattern, label in forms.items():
         if match := re.fullmatch(pattern, text):
-            return label.format(*map(int, match.groups()))
+            return text if label == "=" else label.format(*map(int, match.groups()))
     return None

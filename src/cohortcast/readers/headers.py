@@ -4,55 +4,16 @@ import re
 from collections.abc import Sequence
 
 from cohortcast.readers.findings import UnreadableFileError
+from cohortcast.readers.labels import LABELS
 from cohortcast.readers.tables import Table
 
-FIPS_NAMES = ("fips", "fips_code", "county_fips", "geoid", "geo_id", "geoid10", "geoid20")
-_OTHER_NAMES = {
-    "area_id": " ".join(FIPS_NAMES)
-    + " area_code county_code county_geoid locality_id id code area",
-    "name": "group_name area_name county_name locality_name geography",
-    "level": "area_level area_type",
-    "parent_id": "parent parent_area_id parent_fips parent_geoid parent_code",
-    "old_area_id": "old_id old_fips old_geoid old",
-    "new_area_id": "new_id new_fips new_geoid new",
-    "neighbor_id": "neighbour_id neighbor_fips neighbor_geoid neighbor neighbour",
-    "date": "reference_date year",
-    "year": "years yr period fiscal_year fy school_year calendar_year",
-    "population": "pop total_population persons people count total",
-    "sex": "gender",
-    "age": "age_group ages age_band agegrp age_grp age_code age_group_code age_category"
-    " householder_age age_of_householder",
-    "mother_age": "mothers_age mother_s_age age_of_mother maternal_age age_group age",
-    "race": "race_ethnicity",
-    "births": "live_births birth_count",
-    "deaths": "death_count",
-    "net_migration": "netmig net_mig migration",
-    "international_migration": "internationalmig net_international_migration international",
-    "exposure": "person_years female_population population",
-    "households": "occupied_housing_units occupied_units occupied householders",
-    "housing_units": "housing dwellings homes units",
-    "type": "gq_type",
-    "students": "enrollment pupils student_count",
-    "district": "district_name school_district lea_name lea school_division division",
-    "district_id": "district_code district_number district_no lea_id lea_code division_number",
-    "note": "notes comment comments",
-    "grade": "grade_level",
-    "group_id": "group group_code",
-    "coefficient": "coef",
-    "qx": "q_x",
-}
-# Columns that no table has, but that help to tell which area a row is of.
-AREA_CLUES = {
-    "area_name": "name area_name county county_name ctyname locality locality_name town town_name"
-    " municipality municipio parish borough city place geography geographic_area county_city"
-    " jurisdiction location region",
-    "area_state": "state state_name stname state_fips state_code statefp",
-}
+FIPS_NAMES = LABELS["fips_names"].split()
+AREA_CLUES: dict[str, str] = LABELS["area_clues"]
 _CODE_HEADING = re.compile(r"(?!state)(\w+_)?(fips|geoid)(_?(code|txt))?|countyfp")
 
 
 def other_names(column: str) -> list[str]:
-    return _OTHER_NAMES.get(column, "").split()
+    return str(LABELS["other_names"].get(column, "")).split()
 
 
 def match_columns(names: Sequence[str], table: Table) -> dict[str, int]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 
 from cohortcast.readers.facets import Facets, facets, respelled
 from cohortcast.readers.headers import match_columns
@@ -52,7 +53,7 @@ class Layout:
     def shape(self) -> tuple[bool, list[str]]:
         """What the sheets of one table have in common."""
         area = self.headings[self.columns["area_id"]] if "area_id" in self.columns else ""
-        keys = set(self.columns) & set(self.table.required) - {"date", "year", "basis"}
+        keys = set(self.columns) & {*self.table.required, "school"} - {"date", "year", "basis"}
         return bool(self.across), sorted({*keys, plain_name(area)})
 
 
@@ -70,11 +71,32 @@ def find_layout(
             return _with_rows_below(long)
         tried.append(long)
     for long in list(tried):
+        if (split := _split_over_rows(long)) and not split.missing:
+            return split
         if wide := _wide(long, long.header):
             if not wide.missing:
                 return _with_rows_below(wide)
             tried.append(wide)
     return min(tried, key=lambda layout: len(layout.missing), default=None)
+
+
+def _split_over_rows(long: Layout) -> Layout | None:
+    """Column names whose words are stacked in the rows that end in this one, above the figures.
+
+    Columns at the left without any name are taken for the area and the date.
+    """
+    header, table = long.header, long.table
+    if not any(re.fullmatch(r"[\d,]{3,}", cell) for cell in header.below(1)):
+        return None
+    above = range(-min(header.position, MOST_HEADER_ROWS - 1), 1)
+    rows = [row for row in map(header.below, above) if sum(map(bool, row)) > 1]
+    headings = [" ".join(filter(None, cells)) for cells in zip_longest(*rows)]
+    columns = match_columns([plain_name(re.sub(r"\(.*", "", each)) for each in headings], table)
+    keys = [name for name in table.required if name in ("area_id", "date", "year")]
+    if len(rows) > 1 and not any(headings[: len(keys)]):
+        columns = dict(zip(keys, range(len(keys)), strict=True)) | columns
+        headings[: len(keys)] = keys
+    return replace(long, headings=headings, columns=columns, header_rows=len(rows))
 
 
 def _titled(header: Header, table: Table) -> dict[str, str]:

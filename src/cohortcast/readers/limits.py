@@ -3,6 +3,7 @@
 import gzip
 import re
 import zipfile
+from operator import itemgetter
 from pathlib import Path
 
 from cohortcast.readers.findings import UnreadableFileError
@@ -12,6 +13,7 @@ MAX_WORKBOOK_BYTES = 500 * 10**6
 MAX_ROWS = 20_000_000
 MAX_COLUMNS = 5_000
 MAX_SHEET_CELLS = 50_000_000
+MOST_EMPTY_CELLS = 1_000_000
 MAX_LINE_CHARACTERS = 1_000_000
 # Census tables shrink about 4 to 10 times. A file that shrinks far more is padding.
 MAX_COMPRESSION = 200
@@ -54,16 +56,21 @@ def check_workbook(path: Path) -> None:
         require(sum(part.file_size for part in parts), MAX_WORKBOOK_BYTES, "bytes when unpacked")
         for part in parts:
             if "worksheets/" in part.filename:
-                require(_extent(archive.read(part)), MAX_SHEET_CELLS, "cells in a sheet")
+                _check_extent(archive.read(part))
 
 
-def _extent(sheet: bytes) -> int:
-    columns, last_row = set(), 0
-    for cell in _FILLED_CELL.finditer(sheet):
-        columns.add(cell[1] or cell[3])
-        last_row = max(last_row, int(cell[2] or cell[4]))
-    numbers = (
-        sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(column)))
-        for column in columns
-    )
-    return last_row * max(numbers, default=0)
+def _check_extent(sheet: bytes) -> None:
+    cells = [
+        (found[1] or found[3], int(found[2] or found[4])) for found in _FILLED_CELL.finditer(sheet)
+    ]
+    if cells:
+        rightmost, lowest = (
+            max(cells, key=lambda cell: (len(cell[0]), cell)),
+            max(cells, key=itemgetter(1)),
+        )
+        width = sum((letter - 64) * 26**place for place, letter in enumerate(rightmost[0][::-1]))
+        if width * lowest[1] > max(MOST_EMPTY_CELLS, 100 * len(cells)):
+            column, row = rightmost if width > 100 else lowest
+            message = f"has the cell {column.decode()}{row} far from its table; delete that cell"
+            raise UnreadableFileError(message, row)
+        require(width * lowest[1], MAX_SHEET_CELLS, "cells in a sheet")

@@ -38,6 +38,7 @@ def fill_labels(rows: pa.Table, layout: Layout, findings: Findings) -> pa.Table:
         return rows
     starts_block = np.zeros(len(rows), dtype=bool)
     for name in outlined:
+        rows = with_column(rows, name, _unwrapped(rows[name]))
         is_written = pc.is_valid(rows[name]).to_numpy()
         # An optional label may be empty in its own right, so it ends with the block around it.
         is_top = is_written if name in table.required else is_written | starts_block
@@ -46,6 +47,17 @@ def fill_labels(rows: pa.Table, layout: Layout, findings: Findings) -> pa.Table:
         starts_block |= is_written
     findings.add("info", f"empty cells of {', '.join(outlined)} were read as the cell above")
     return rows
+
+
+def _unwrapped(labels: pa.ChunkedArray) -> pa.Array:
+    """A long label may go on in the next row. The two then head a block of the usual length."""
+    texts, starts = labels.to_pylist(), np.flatnonzero(pc.is_valid(labels))
+    lengths = np.diff(starts, append=len(texts))
+    usual = np.bincount(lengths).argmax()
+    for start in starts[:-1][(lengths[:-1] == 1) & (lengths[1:] == usual - 1) & (usual > 3)]:
+        if not texts[start][:1].isdigit():
+            texts[start : start + 2] = f"{texts[start]} {texts[start + 1]}", None
+    return pa.array(texts, pa.string())
 
 
 def _is_outline(values: pa.ChunkedArray) -> bool:

@@ -9,17 +9,14 @@ from cohortcast.readers import dates, periods, wide
 from cohortcast.readers.columns import figures, with_column
 from cohortcast.readers.findings import AN_EXPORT, Findings, UnreadableFileError
 from cohortcast.readers.headers import refuse_repeats
+from cohortcast.readers.labels import LABELS
 from cohortcast.readers.layouts import Layout
 from cohortcast.readers.merged import fill_labels
 from cohortcast.readers.sheets import Body
 from cohortcast.readers.text import plain_name, read_body
 from cohortcast.readers.tidy import distinct, replace, respell, tidy
 
-_DERIVED = re.compile(
-    r"change|growth|diff|percent|pct|%|share|rate|ratio|rank|median|mean|average|density|margin"
-    r"|code|fips|\bid\b|base",
-    re.IGNORECASE,
-)
+_DERIVED = re.compile(LABELS["derived"], re.IGNORECASE)
 _SCALED = re.compile(r"\b(in |\()(thousands|millions|1,?000s|'?000s)\b", re.IGNORECASE)
 _OF_AN_EXPORT = ("scenario", "area_name", "level", "region_id")
 _ELSEWHERE = {
@@ -134,6 +131,10 @@ def _name_the_unused(rows: pa.Table, layout: Layout, unused: list[int], findings
         for i in unused
         if layout.across
         and not _DERIVED.search(layout.headings[i])
+        and (
+            "grade" not in layout.table.columns
+            or re.search(r"(?i)grade|\bk|\d", layout.headings[i])
+        )
         and figures(pc.replace_substring(rows[str(i)], ",", "")).notna().any()
     ]
     for severity, what, positions in (

@@ -9,6 +9,7 @@ import pyarrow.compute as pc
 from cohortcast.readers import dates
 from cohortcast.readers.columns import with_column
 from cohortcast.readers.findings import Findings, UnreadableFileError
+from cohortcast.readers.labels import LABELS
 
 _CENSUS_DAY = re.compile(r"\d{3}0-04-01")
 _SPLIT_YEAR = re.compile(
@@ -39,6 +40,16 @@ def years(values: Iterable[str], kept: str | None) -> dict[str, str]:
         elif last - first > 1 and not parts["fiscal"]:
             plain[value] = f"{first}-{last}"
     return plain
+
+
+def in_words(values: Iterable[str], column: str) -> dict[str, str]:
+    """Such as `Census 2020`, as a date or a year."""
+    return {
+        value: meant[column].format(found[found.lastindex or 0])
+        for value in values
+        for pattern, meant in LABELS["periods"].items()
+        if (found := re.fullmatch(pattern, value))
+    }
 
 
 def years_of_dates(values: Iterable[str]) -> dict[str, str]:

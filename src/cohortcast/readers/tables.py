@@ -42,7 +42,9 @@ TABLES: dict[str, Table] = {
     "households": _table("area_id date households", "age housing_units"),
     "college_areas": _table("area_id treatment"),
     "enrollment": _table("area_id year campus students students_in_group_quarters"),
-    "school_enrollment": _table("area_id year grade students", "district district_id"),
+    "school_enrollment": _table(
+        "area_id year grade students", "district district_id school school_id"
+    ),
     "district_changes": _table("old_district new_district", "year"),
     "area_groups": _table("group_id name area_id", "kind share"),
     "indicators": _table("area_id year indicator value"),

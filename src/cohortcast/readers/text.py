@@ -11,15 +11,12 @@ import pyarrow.compute as pc
 
 from cohortcast.readers import limits
 from cohortcast.readers.findings import Findings, UnreadableFileError
+from cohortcast.readers.labels import LABELS
 from cohortcast.readers.sheets import Body, Row
 
 # Spaces of every width, invisible marks, and the end-of-file byte of old programs.
 BLANKS = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff\x1a\x00"
-_NOTE = re.compile(
-    r"(foot)?notes?\b.*[: ]|(data )?sources?\b.*:|suggested citation|release date"
-    r"|[#*†‡©]|[(\[]\w{1,2}[)\]] |\d{1,2}[.)/] \D|-{3}|\(?\d+ rows?\b|end\b",
-    re.IGNORECASE,
-)
+_NOTE = re.compile(LABELS["note"], re.IGNORECASE)
 _CODE = re.compile(r"(?!end$)\w+", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
 _FIGURE = re.compile(r"[-+<]?[\d.,]+|\*+|suppressed", re.IGNORECASE)
@@ -57,7 +54,7 @@ class Header:
 
 def plain_name(text: str) -> str:
     """`Area ID` and `area-id` are both area_id."""
-    return "_".join(re.findall(r"[^\W_]+", text.lower()))
+    return "_".join(re.findall(r"[^\W_]+", re.sub(r"(?<=\w) ?#", " number", text.lower())))
 
 
 def is_blank(cells: Sequence[str]) -> bool:
@@ -116,7 +113,8 @@ def _data_rows(rows: Iterable[Row], header: Sequence[str], findings: Findings) -
         filled = [text for cell in cells if (text := cell.strip(BLANKS))]
         if not filled:
             continue
-        if _is_note(filled, last_named + 1) or filled == [name for name in header if name]:
+        words = [name for name in filled if name in header and not name.isdigit()]
+        if _is_note(filled, last_named + 1) or len(words) > 3 or filled == [*filter(None, header)]:
             notes.append(number)
             has_figures |= sum(bool(_NUMBER.fullmatch(cell)) for cell in filled) > 1
             continue

@@ -13,6 +13,7 @@ from cohortcast.readers.age_labels import age_meanings
 from cohortcast.readers.columns import figures, matches, with_column
 from cohortcast.readers.facets import UNKNOWN
 from cohortcast.readers.findings import Findings, UnreadableFileError
+from cohortcast.readers.labels import LABELS
 from cohortcast.readers.numbers import COUNTS, FRACTIONS, AmbiguousValueError, Numbers
 from cohortcast.readers.tables import Table
 from cohortcast.readers.totals import TOTAL, TRAITS
@@ -69,6 +70,12 @@ def tidy(
         table = respell(table, column, _plain_text)
     for column in _LABELS:
         table = respell(table, column, one_spelling)
+    if "grade" in table.column_names:
+        table = _with_school_codes(table)
+    for column in {"date", "year"} & set(table.column_names):
+        table = respell(table, column, partial(periods.in_words, column=column))
+        # A census has no year of events.
+        table = table.filter(pc.not_equal(table[column], "census").fill_null(True))
     table = _without_summaries(table, layout, findings)
     table = respell(table, "year", partial(periods.years, kept=_year_kept(layout, headings)))
     numeric = [column for column in table.column_names if column in COUNTS | FRACTIONS]
@@ -208,8 +215,9 @@ def _without_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Ta
         is_sum = is_total(table[column])
         sums, table = table.filter(is_sum), leave_out(table, is_sum, "totals", findings)
         totals.check_totals(sums, table, column, layout, findings)
-    if "district" in table.column_names:
-        table = _without_district_totals(table, layout, findings)
+    for column in ("school", "district"):
+        if column in table.column_names:
+            table = _without_subtotals(table, column, layout, findings)
     has_detail = totals.trait_totals(table, layout, findings)
     table = leave_out(table, has_detail, "totals of other rows", findings)
     for column in set(TRAITS) & set(table.column_names) & set(layout.optional):
@@ -218,15 +226,33 @@ def _without_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Ta
     return table
 
 
-def _without_district_totals(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:
-    is_sum = matches(table["district"], totals.ALL_DISTRICTS)
+def _without_subtotals(table: pa.Table, column: str, layout: Table, findings: Findings) -> pa.Table:
+    """Of schools or of districts."""
+    is_sum = matches(table[column], LABELS["all_districts"])
     sums, details = table.filter(is_sum), table.filter(pc.invert(is_sum))
     if not len(details):
         return table
-    labels = [c for c in ("area_id", "district_id") if c in table.column_names]
-    if len(distinct(sums, "district")) == 1:
-        totals.check_totals(sums.drop_columns(labels), details, "district", layout, findings)
-    return leave_out(table, is_sum, "totals of districts", findings)
+    labels = [
+        "area_id",
+        "district_id",
+        "school_id",
+        "school" if column == "district" else "district",
+    ]
+    is_one = len(distinct(sums, column)) == 1
+    whole = sums if is_one else sums.filter(matches(sums[column], "(?i)state|grand"))
+    unlabeled = whole.drop_columns([name for name in labels if name in whole.column_names])
+    totals.check_totals(unlabeled, details, column, layout, findings)
+    return leave_out(table, is_sum, f"totals of {column}s", findings)
+
+
+def _with_school_codes(table: pa.Table) -> pa.Table:
+    if {"-1", "99"} & set(distinct(table, "grade")):
+        table = replace(table, "grade", LABELS["grade_codes"])
+        table = replace(table, "students", LABELS["count_codes"])
+    for name in {"area_id", "area_name"} & set(table.column_names):
+        is_statewide = matches(table[name], LABELS["statewide"])
+        table = with_column(table, "area_id", pc.if_else(is_statewide, None, table["area_id"]))
+    return table
 
 
 def _without_unknowns(table: pa.Table, layout: Table, findings: Findings) -> pa.Table:

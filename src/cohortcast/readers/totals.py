@@ -8,14 +8,10 @@ import pyarrow as pa
 
 from cohortcast.readers.columns import figures, matches
 from cohortcast.readers.findings import Findings
+from cohortcast.readers.labels import LABELS
 from cohortcast.readers.tables import Table
 
-TOTAL = r"(?i)^((grand |sub-? ?)?totals?\b.*|.* total|sum|all( \w+)?|both( sexes)?|persons):?$"
-# Narrower, since All Saints and Total Learning Academy are districts.
-ALL_DISTRICTS = (
-    r"(?i)^((.* )?(sub-?)?totals?|totals?,? (for|of|all|state)\b.*|state ?(wide)?"
-    r"|state of \w+( \w+)?|all( public)?( school)?( districts| schools| divisions| leas)?):?$"
-)
+TOTAL: str = LABELS["total"]
 TRAITS = ("sex", "age", "mother_age", "race", "type", "grade")
 _ADDITIVE = ("population", "births", "deaths", "net_migration", "students", "households")
 _SHOWN = 5

@@ -74,7 +74,9 @@ def read_rest(header: Header, body: Iterable[Row], context: dict[str, str | None
     for number, cells in rows:
         if cells and cells[0].strip() == "---":
             break
-        yield number, cells
+        # These people's county is unknown, so they belong to no locality.
+        if not any(cell.startswith("Missing County") for cell in cells):
+            yield number, cells
 
     footer = _footer(rows)
     query = {_squeezed(name): value for name, value in footer.items()}

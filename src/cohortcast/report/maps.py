@@ -97,5 +97,7 @@ def _dots(shapes: Any) -> list[list[int] | None]:
         gaps = dots[:, None] - dots
         overlaps = np.maximum(2 * DOT_RADIUS + 2 - abs(gaps), 0)
         dots = dots + 0.4 * (overlaps * gaps / (abs(gaps) + 1e-9)).sum(axis=1)
-    placed = {at: [round(dot.real), round(dot.imag)] for at, dot in zip(small, dots, strict=True)}
+    placed = {
+        int(at): [round(dot.real), round(dot.imag)] for at, dot in zip(small, dots, strict=True)
+    }
     return [placed.get(at) for at in range(len(shapes))]

@@ -66,7 +66,7 @@ SUMMARY = """
         round(avg(abs(own_percent_error)), 2) as own,
         round(100 * avg(is_within_80::integer), 1) as in_80,
         round(100 * avg(is_within_95::integer), 1) as in_95
-    from scores group by all order by level <> 'region', level, year
+    from scores group by level, year order by level <> 'region', level, year
 """
 
 

@@ -30,7 +30,7 @@ from cohortcast.serve.preview import preview
 from cohortcast.warehouse import open_warehouse, recipe
 
 # The same settings may be spelled otherwise than on the command line.
-_SETTINGS = '"dataset"."settings"'
+_SETTINGS = '"raw"."settings"'
 
 
 class Saved(NamedTuple):
@@ -174,7 +174,7 @@ class Workbench:
 def _given_settings(connection: duckdb.DuckDBPyConnection) -> dict[str, object]:
     with suppress(duckdb.CatalogException, duckdb.BinderException):
         given = connection.sql("""
-            select name, items, is_list from staging.stg_settings
+            select name, items, is_list from checks.stg_settings
             where source_file is null and name <> 'replace' order by precedence
         """).fetchall()
         return {name: items if is_list or not items else items[0] for name, items, is_list in given}

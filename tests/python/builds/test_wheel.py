@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from harness import ROOT
+from workbench import served
 
 pytestmark = pytest.mark.slow
 
@@ -25,7 +26,7 @@ def run(*command, **options):
 
 def repository(folder):
     """Today's files, whether or not they are committed or the checkout has a history."""
-    ignored = shutil.ignore_patterns(".git", ".venv", "target", "*.duckdb")
+    ignored = shutil.ignore_patterns(".git", ".venv", "node_modules", "target", "*.duckdb")
     shutil.copytree(ROOT, folder, ignore=ignored)
     author = ["-c", "user.name=cohortcast", "-c", "user.email=", "-c", "commit.gpgsign=false"]
     for command in (["init"], ["add", "."], [*author, "commit", "--message", "All"]):
@@ -33,7 +34,7 @@ def repository(folder):
     return f"git+{folder.as_uri()}"
 
 
-def test_each_builds_the_example_and_its_report_in_an_empty_folder(tmp_path):
+def test_each_builds_the_example_publishes_and_serves_it_in_an_empty_folder(tmp_path):
     venv, work = tmp_path / "venv", tmp_path / "work"
     run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)
     run(sys.executable, "-m", "venv", "--without-pip", venv)
@@ -49,8 +50,9 @@ def test_each_builds_the_example_and_its_report_in_an_empty_folder(tmp_path):
         files = (path for path in installed() if path.name not in INSTALLERS_NOTES)
         return {p: "cohortcast" in str(p.relative_to(venv)) and p.read_bytes() for p in files}
 
+    clean = {k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "COHORTCAST"))}
+
     def cohortcast(*arguments):
-        clean = {k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "COHORTCAST"))}
         return run(venv / "bin" / "cohortcast", *arguments, cwd=work, env=clean)
 
     run(*install, repository(tmp_path / "repository"))
@@ -65,5 +67,20 @@ def test_each_builds_the_example_and_its_report_in_an_empty_folder(tmp_path):
     assert cohortcast("query", sql, "--format", "csv") == "ran\n6\n"
     cohortcast("report")
     cohortcast("init", "mine")
+    cohortcast("publish", "--out", "release")
+    [example] = venv.glob("lib/*/site-packages/cohortcast/project/example")
+    with served(
+        example, "cohortcast.duckdb", [venv / "bin" / "cohortcast"], cwd=work, env=clean
+    ) as bench:
+        edit = bench.edit("controls", {"area_id": "99001", "year": 2030, "population": 90000})
+        assert "serve/form.js" in bench.client.get("").text
+        assert bench.post("preview", edit).json()["after"]["population"]["2030"] == pytest.approx(
+            90000
+        )
     assert installed() == before
-    assert {p.name for p in work.glob("[!.]*")} == {"cohortcast.duckdb", "report.html", "mine"}
+    assert {p.name for p in work.glob("[!.]*")} == {
+        "cohortcast.duckdb",
+        "report.html",
+        "mine",
+        "release",
+    }

@@ -61,6 +61,28 @@ CHECKS = {
             abs=9,
         )
     ),
+    "The chance of passing a number": lambda rows: (
+        rows.percent.is_monotonic_increasing
+        and ((rows.percent > 50) == (rows.projected > 1e5)).all()
+    ),
+    "A district's ranges": lambda rows: (
+        len(rows) == 8 and ((rows.low < rows.projected) & (rows.projected < rows.high)).all()
+    ),
+    "How the labor force ages": lambda rows: 0.4 < rows.workers[0] / total(2030) < 0.55,
+    "Households by the householder's age": lambda rows: (
+        rows.households.sum()
+        == pytest.approx(
+            build(EXAMPLE).value(
+                "select households from forecast_households "
+                "where (scenario, area_id, year) = ('baseline', '99001', 2040)"
+            ),
+            abs=4,
+        )
+    ),
+    "What a scenario means for the schools": lambda rows: (
+        len(rows) == 6 and rows.more_students[0] > 100
+    ),
+    "A locality's tracts": lambda rows: rows.persons.sum() == total(2040, "99510"),
     "The share aged 65 and over": lambda rows: (
         abs(rows.older.sum() - forecast("population_65_plus", INDICATORS, "99", "year = 2040")) < 50
     ),
@@ -139,3 +161,10 @@ def test_recipe(heading):
     rows = build(EXAMPLE).frame(RECIPES[heading])
     assert len(rows) > 1
     assert CHECKS[heading](rows), rows
+
+
+def test_the_manuals_pandas_runs(monkeypatch):
+    [code] = re.findall(r"(?s)```python\n(.+?)```", (ROOT / "docs" / "other-tools.md").read_text())
+    monkeypatch.chdir(build(EXAMPLE).path.parent)
+    exec(code, names := {})
+    assert names["by_year"][2040].sum() == total(2040)

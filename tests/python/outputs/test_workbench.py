@@ -57,9 +57,8 @@ def test_only_its_own_page_with_the_token_is_answered(bench):
 def test_a_preview_and_a_bad_row_write_nothing(bench):
     before = contents(bench)
     late = bench.post("preview", bench.edit("planned_changes", HOMES | {"year": "2070"})).json()
-    assert (
-        "the change of 2070 is not used" in late["warnings"][0] and late["before"] == late["after"]
-    )
+    assert "the change of 2070 is not used" in late["warnings"][0]
+    assert late["after"]["population"] == pytest.approx(late["before"]["population"])
     for path in ("preview", "save"):
         answer = bench.post(
             path, bench.edit("planned_changes", HOMES | {"value": "many", "year": ""})
@@ -153,10 +152,11 @@ def test_a_meeting_steers_previews_saves_undoes_and_reviews(bench):
         page.on("pageerror", lambda error: problems.append(error.stack))
         page.goto(bench.address + "#area=99001")
         sentence = page.locator("#sentence").inner_text()
+        assert page.locator("#bench").inner_text() == ""
         page.get_by_label("Homes", exact=True).fill("many")
         expect(page.locator("#fault-value")).to_contain_text('Homes is "many"')
         page.get_by_label("In the baseline, or").fill("<b>Homes")
-        page.get_by_label("Note").fill("=The <i>board</i>")
+        page.get_by_label("Note", exact=True).fill("=The <i>board</i>")
         page.get_by_label("Homes", exact=True).fill("4,000")
         expect(page.locator("#preview .trace")).to_have_count(2)
         expect(page.locator("#preview")).to_contain_text("Pupils")

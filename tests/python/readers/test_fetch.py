@@ -270,3 +270,32 @@ def test_states_go_by_name_postal_code_or_fips():
     assert len(find_states(["all"])) == 51
     with pytest.raises(CohortcastError, match="Did you mean Ohio"):
         find_states(["ohoi"])
+
+
+def test_a_site_that_throttles_for_fifteen_seconds_is_waited_out(server, tmp_path, monkeypatch):
+    def wait(seconds):
+        server.waits.append(seconds)
+        if sum(server.waits) >= 15:
+            server.faults.clear()
+
+    monkeypatch.setattr(download.retry, "sleep", wait)
+    server.faults["*"] = "429"
+    fetch(["DE"], tmp_path, server.url, 5)
+    assert names(tmp_path) == set(server.files) and len(server.waits) == 2
+
+
+def test_an_optional_file_that_stays_throttled_is_no_success(server, tmp_path):
+    server.faults["de2020.pl.zip"] = ["429"] * 9
+    with pytest.raises(CohortcastError, match="kept asking to wait"):
+        fetch(["DE"], tmp_path, server.url, 5)
+
+
+def test_a_new_vintage_is_probed_for_once_and_stands_in_for_a_blocked_file(server, tmp_path):
+    server.files["cc-est2024-syasex-44.csv"] = server.files["cc-est2024-syasex-10.csv"]
+    server.faults = {FIRST: ["403"], "cc-est2024-syasex-10.csv": ["403"]}
+    fetch(["DE", "RI"], tmp_path, server.url, 5)
+    assert {"co-est2025-alldata.csv", "cc-est2025-syasex-10.csv"} <= names(tmp_path)
+    assert FIRST not in names(tmp_path)
+    assert len([name for name in server.requests if name.startswith("sub-est2026")]) == 1
+    built = replay(tmp_path, ["forecast"], {"regions": ["10"]}, ["forecast__totals"])
+    assert built.value("select min(year) from forecast.totals where launch_id = 'current'") == 2025

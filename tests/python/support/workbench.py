@@ -41,20 +41,10 @@ class Served:
 
 
 @contextmanager
-def served(data, db):
+def served(data, db, program=(sys.executable, "-m", "cohortcast"), **options):
     project()
-    command = [
-        sys.executable,
-        "-m",
-        "cohortcast",
-        "serve",
-        "--data",
-        data,
-        "--db",
-        db,
-        "--no-browser",
-    ]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    command = [*program, "serve", "--data", data, "--db", db, "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options) as process:
         try:
             yield Served(process, re.search(r"http\S+", process.stdout.readline())[0], data, db)
         finally:

@@ -46,7 +46,7 @@ export function flagsSection(view) {
   return inCard(
     element("h3", {}, `Flag ${at + 1} of ${flags.length}`),
     // The last sentence names the table to edit, which the button does here.
-    element("p", {}, shown.message.replace(/, add a row.*$/, ", change it here.")),
+    element("p", {}, shown.message.replace(/, add a row.*$/, ", say so below.")),
     element(
       "div",
       { class: "buttons" },
