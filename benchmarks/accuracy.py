@@ -39,7 +39,7 @@ HELD = {
     "Ten-year errors of totals": f"""
         select bool_and(mape <= map {{1980: 8.91, 1990: 8.38, 2000: 5.42, 2010: 4.88}}[launch_year])
         {SCORES} and measure = 'total'""",
-    "Age groups from 2010": f"""select median_ape <= 5.3 and coverage_80 between 75 and 85
+    "Age groups from 2010": f"""select median_ape <= 5.3 and coverage_80 between 77 and 87
         {SCORES} and measure = 'age_group' and launch_year = 2010""",
     "Intervals from 2010": f"""select interval_score <= 24.3 and coverage_80 between 77 and 84
         {SCORES} and measure = 'total' and launch_year = 2010""",

@@ -11,12 +11,16 @@
 #}
 {% macro each_age(expression) -%}
     {%- set placed = modules.re.sub('\\[([^\\[\\]]*\\bage\\b[^\\[\\]]*)\\]', '[(\\1) + 1]', expression) -%}
-    list_transform(range(101), lambda age, place: {{ placed | replace('[(age) + 1]', '[place]') }})
+    {{ _each_place(101, placed | replace('[(age) + 1]', '[place]'), '(place - 1)') }}
 {%- endmacro %}
 
 {# The same for the 18 groups from 0-4 to 85+, where `age` is a group's first age. #}
 {% macro each_group(expression) -%}
-    list_transform(range(0, 90, 5), lambda age, place: {{ expression | replace('[age]', '[place]') }})
+    {{ _each_place(18, expression | replace('[age]', '[place]'), '(5 * place - 5)') }}
+{%- endmacro %}
+
+{% macro _each_place(places, expression, age) -%}
+    list_transform(range(1, {{ places + 1 }}), lambda place: {{ modules.re.sub('(?<![.\\w])age\\b', age, expression) }})
 {%- endmacro %}
 
 {% macro at_age(list, age) -%}

@@ -28,6 +28,13 @@ given as (
         left join {{ ref('input_areas') }} as areas using (area_id)
         left join {{ ref('input_' ~ table) }} as used using (source_file, source_row, area_id)
     {% endfor %}
+),
+
+changes as (
+    select
+        old_area_id,
+        new_area_id
+    from {{ ref('input_area_changes') }}
 )
 
 {{ row_warning("The control for {year} is not used: {case
@@ -42,7 +49,9 @@ from {{ ref('launch_controls') }} as controls
 inner join launches using (method, launch_id, region_id)
 where
     not controls.is_used
-    and not (controls.level = 'place' and launches.follows_plans and year > launches.first_year)
+    and not (
+        controls.level = 'place' and launches.follows_plans and controls.year > launches.first_year
+    )
     and (len(launches.measures) > 0 or controls.scenario = 'baseline')
 union all
 {{ row_warning("in scenario {scenario}, {case
@@ -79,13 +88,9 @@ union all
     {string_agg(new_area_id, ', ' order by new_area_id)}. Give the row an area of today.",
     'null') }}
 from given
-inner join (
-    select
-        old_area_id,
-        new_area_id
-    from {{ ref('input_area_changes') }}
-) as changes on given.area_id = changes.old_area_id
-where given.region_id is null and changes.new_area_id in (
-    select areas.area_id from {{ ref('input_areas') }} as areas
-)
+inner join changes on given.area_id = changes.old_area_id
+where
+    given.region_id is null and changes.new_area_id in (
+        select areas.area_id from {{ ref('input_areas') }} as areas
+    )
 group by given.source_file, given.source_row, given.area_id

@@ -3,9 +3,9 @@
 with
 
 launches as (
-    select * from {{ ref('launches') }}
+    select * from {{ ref('launches') }} as launches  -- noqa: RF02
     semi join {{ launches_of('ensemble') }} using (launch_id, region_id)
-    where not is_mid_decade
+    where not launches.is_mid_decade
 ),
 
 places as (
@@ -87,7 +87,7 @@ drifts as (
         select * from changes
         union all by name
         select * from balances
-    )
+    ) as layers
 )
 
 select

@@ -44,9 +44,13 @@ moved as (
     from last_totals as places
     inner join {{ ref('input_areas') }} as areas using (area_id)
     inner join localities as base using (locality_id, date)
-    inner join homes as old_homes on places.area_id = old_homes.area_id and base.year = old_homes.year
+    inner join
+        homes as old_homes
+        on places.area_id = old_homes.area_id and base.year = old_homes.year
     inner join localities as later using (locality_id)
-    inner join homes as new_homes on places.area_id = new_homes.area_id and later.year = new_homes.year
+    inner join
+        homes as new_homes
+        on places.area_id = new_homes.area_id and later.year = new_homes.year
     -- An indicator that is far from the people is something else, such as permits.
     where
         later.year > base.year and least(base.population, later.population) > 0

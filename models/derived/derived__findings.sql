@@ -32,12 +32,15 @@ union all
     'areas.region_id') }}
 from {{ ref('input_areas') }} as areas
 semi join statuses
-    on areas.region_id = statuses.region_id and statuses.topic = 'labor_force' and statuses.status = 'ran'
+    on
+        areas.region_id = statuses.region_id
+        and statuses.topic = 'labor_force'
+        and statuses.status = 'ran'
 anti join {{ ref('input_labor_force') }} using (area_id)
 where areas.level = 'locality'
 group by areas.region_id
 union all
-{{ finding('warning', "labor_force gives {overflow:,.0f} more workers than the locality has people who
-    could work, so all of those are taken to.") }}
+{{ finding('warning', "labor_force gives {overflow:,.0f} more workers than the locality has
+    people who could work, so all of those are taken to.") }}
 from {{ ref('forecast__participation') }}
 where overflow > 0.5

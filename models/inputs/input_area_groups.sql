@@ -39,14 +39,15 @@ successors as (
     select
         moved.* replace (
             coalesce(moved.share, 1)
-            * coalesce(least(moved.weight * moved.people / nullif(totals.population, 0), 1), 1) as share
+            * coalesce(least(moved.weight * moved.people / nullif(totals.population, 0), 1), 1)
+                as share
         )
     from ({{ on_todays_boundaries('former') }}) as moved
     left join {{ ref('input_totals') }} as totals using (area_id, date)
 ),
 
 members as (
-    select * from given
+    select * from given  -- noqa: RF02
     anti join absorbed using (group_id, area_id)
     anti join successors using (source_file, source_row)
     union all by name
@@ -54,9 +55,9 @@ members as (
 )
 
 select
-    group_id,
+    members.group_id,
     min(members.name) as name,
-    max(max(members.kind)) over (partition by group_id) as kind,
+    max(max(members.kind)) over (partition by members.group_id) as kind,
     area_id,
     least(sum(coalesce(members.share, 1)), 1) as share,
     areas.area_id is not null as is_built,
@@ -65,5 +66,5 @@ select
 from members
 left join {{ ref('input_areas') }} as areas using (area_id)
 where coalesce(members.share, 1) > 0
-group by group_id, area_id, is_built
-qualify bool_or(is_built) over (partition by group_id)
+group by members.group_id, area_id, is_built
+qualify bool_or(is_built) over (partition by members.group_id)

@@ -4,15 +4,15 @@ with
 
 given as (
     select
-        area_id,
-        district_or_id,
-        arg_max(district, (year, district)) as name,
-        arg_max(district_id, (length(district_id), district_id)) as district_id,
-        list_distinct(list(lower(district))) as names,
-        max(year) as last_year
-    from {{ ref('stg_school_enrollment') }}
+        given.area_id,
+        given.district_or_id,
+        arg_max(given.district, (given.year, given.district)) as name,
+        arg_max(given.district_id, (length(given.district_id), given.district_id)) as district_id,
+        list_distinct(list(lower(given.district))) as names,
+        max(given.year) as last_year
+    from {{ ref('stg_school_enrollment') }} as given
     cross join {{ ref('input_gate') }}
-    group by area_id, district_or_id
+    group by given.area_id, given.district_or_id
 ),
 
 -- A file without ids reports under a name that another file gives an id.

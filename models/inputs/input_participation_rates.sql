@@ -3,7 +3,7 @@ select
     area_id,
     year,
     sex,
-    age.age_start,
-    age.age_end,
+    age['age_start'] as age_start,
+    age['age_end'] as age_end,
     rate
 from {{ ref('stg_participation_rates') }}

@@ -22,7 +22,7 @@ changes as (
 
 steps as (
     select
-        given.* exclude (district, district_id),
+        given.* exclude (district, district_id),  -- noqa: RF02
         districts.district,
         districts.district_id,
         0 as depth,
@@ -34,10 +34,11 @@ steps as (
             and given.district_or_id is not distinct from districts.district_or_id
     where given.grade not like 'other%'
     union all
-    select steps.* replace (
-        changes.new_area_id as area_id, changes.new_district as district,
-        changes.new_id as district_id, steps.depth + 1 as depth
-    )
+    select
+        steps.* replace (
+            changes.new_area_id as area_id, changes.new_district as district,
+            changes.new_id as district_id, steps.depth + 1 as depth
+        )
     from steps
     inner join changes using (area_id, district)
     where steps.year < changes.until_year and steps.depth < 50

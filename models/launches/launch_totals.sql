@@ -47,7 +47,9 @@ estimates as (
         given.population as given
     from ({{ union_outputs('estimates', even_if_left_out=true) }}) as outputs
     cross join {{ ref('settings') }} as settings
-    left join by_year as given on outputs.area_id = given.area_id and year(outputs.date) = given.year
+    left join
+        by_year as given
+        on outputs.area_id = given.area_id and year(outputs.date) = given.year
     where is_chosen or given.population is null
 ),
 

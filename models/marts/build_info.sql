@@ -35,10 +35,22 @@
 -- depends_on: {{ ref('group_backtests') }}
 -- depends_on: {{ ref('group_indicators') }}
 -- depends_on: {{ ref('school_scenarios') }}
+with
+
+chosen as (
+    select to_json(held)::varchar as settings from {{ ref('settings') }} as held  -- noqa: AL05
+),
+
+given as (
+    select list(files order by files.file) as input_files from {{ ref('stg_files') }} as files
+)
+
 select
     1 as format_version,
     reader.package_version,
-    (select to_json(chosen)::varchar from {{ ref('settings') }} as chosen) as settings,  -- noqa: AL05
-    (select list(files order by files.file) from {{ ref('stg_files') }} as files) as input_files,
+    chosen.settings,
+    given.input_files,
     reader.is_example
 from {{ ref('stg_reader') }} as reader
+cross join chosen
+cross join given

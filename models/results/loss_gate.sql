@@ -49,7 +49,9 @@ select
         when count(*) = 0 then true
         else error(concat(
             'The warehouse has figures that this build cannot make:',
-            string_agg(chr(10) || losses.method || ': ' || losses.reason, '' order by losses.method),
+            string_agg(
+                chr(10) || losses.method || ': ' || losses.reason, '' order by losses.method
+            ),
             chr(10) || 'These files were not read: ' || any_value(unread.files) || '.',
             chr(10) || 'Restore the input, and build again. {{ how_to_replace() }}'
         ))

@@ -1,4 +1,5 @@
--- In every scenario a district's grades add up to its total, and the baseline has its own projection.
+-- In every scenario a district's grades add up to its total, and the baseline has its own
+-- projection.
 {{ config(tags=['by_scenario']) }}
 
 select

@@ -22,7 +22,8 @@ sums as (
         coalesce(area_id, 'group ' || group_id) as id,
         year,
         sum(population) filter (where measure = 'population') as actual,
-        sum(population) filter (where measure in ('age_0_17', 'age_18_64', 'age_65_plus')) as by_age,
+        sum(population) filter (where measure in ('age_0_17', 'age_18_64', 'age_65_plus'))
+            as by_age,
         bool_and((
             0 <= lower_95 and lower_95 <= lower_80 and lower_80 <= population
             and population <= upper_80 and upper_80 <= upper_95 and isfinite(upper_95)

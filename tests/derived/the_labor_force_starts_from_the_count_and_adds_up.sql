@@ -22,11 +22,12 @@ counts as (
         area_id,
         year,
         labor_force
-    from {{ ref('input_labor_force') }} as counted
-    where area_id not in (
-        select rates.area_id from {{ ref('forecast__participation') }} as rates
-        where rates.overflow > 0
-    )
+    from {{ ref('input_labor_force') }}
+    where
+        area_id not in (
+            select rates.area_id from {{ ref('forecast__participation') }} as rates
+            where rates.overflow > 0
+        )
     qualify year = max(year) over (partition by area_id)
 ),
 
@@ -51,4 +52,7 @@ select
     actual - expected as gap
 from compared
 -- A launch that is raked to its region takes the labor force with it.
-where not is_valid or actual > population + 0.01 or abs(gap) > if(level = 'region', 0.01, 0.05 * expected + 1)
+where
+    not is_valid
+    or actual > population + 0.01
+    or abs(gap) > if(level = 'region', 0.01, 0.05 * expected + 1)

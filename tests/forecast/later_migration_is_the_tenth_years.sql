@@ -26,7 +26,9 @@ select
     area_id,
     later.year,
     tenth.net_migration * if(
-        tenth.net_migration >= 0, 1, coalesce(later.population_start / nullif(tenth.population_start, 0), 0)
+        tenth.net_migration >= 0,
+        1,
+        coalesce(later.population_start / nullif(tenth.population_start, 0), 0)
     ) as expected,
     later.net_migration as actual,
     actual - expected as gap

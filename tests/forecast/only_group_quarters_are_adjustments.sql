@@ -23,7 +23,8 @@ kinds as (
         years.year,
         plans.kind,
         sum(plans.value) filter (where plans.kind != 'nursing') as so_far,
-        sum(plans.value) filter (where plans.kind = 'nursing' and plans.year = years.year) as nursing
+        sum(plans.value) filter (where plans.kind = 'nursing' and plans.year = years.year)
+            as nursing
     from years
     inner join {{ ref('forecast__plans') }} as plans using (scenario, area_id)
     where plans.kind != 'residents' and plans.year <= years.year
@@ -40,7 +41,7 @@ stocks as (
 
 planned as (
     select
-        scenario,
+        kinds.scenario,
         area_id,
         kinds.year,
         sum(greatest(kinds.so_far, 0))

@@ -32,5 +32,7 @@ left join {{ ref('forecast__totals') }} as forecast using (launch_id, scenario, 
 cross join {{ ref('constants') }} as constants
 where
     year <= launches.first_year + constants.ensemble_years
-    and (launch_id != 'current' or ensemble.region_id not in (select steered.region_id from steered))
+    and (
+        launch_id != 'current' or ensemble.region_id not in (select steered.region_id from steered)
+    )
     and not coalesce(abs(gap) <= 0.01, false)

@@ -4,6 +4,14 @@
 
 with
 
+layers as (
+    select distinct
+        locality_id as area_id,
+        layer
+    from {{ ref('base__place_drifts') }}
+    where launch_id = 'current'
+),
+
 expected as (
     select
         scenario,
@@ -12,13 +20,7 @@ expected as (
         year,
         [totals.population, totals.persons, households.households, households.housing_units] as sums
     from {{ ref('rounded_totals') }} as totals
-    inner join (
-        select distinct
-            locality_id as area_id,
-            layer
-        from {{ ref('base__place_drifts') }}
-        where launch_id = 'current'
-    ) as layers using (area_id)
+    inner join layers using (area_id)
     left join {{ ref('households__totals') }} as households using (scenario, area_id, year)
     where totals.method = 'forecast'
 ),
@@ -37,7 +39,9 @@ actual as (
             (totals.population >= 0 and abs(rounded.persons - totals.population) < 2) is true
         ) as is_valid
     from {{ ref('places__totals') }} as totals
-    full join {{ ref('rounded_places') }} as rounded using (scenario, locality_id, layer, area_id, year)
+    full join
+        {{ ref('rounded_places') }} as rounded
+        using (scenario, locality_id, layer, area_id, year)
     left join {{ ref('places__households') }} as households
         using (scenario, locality_id, layer, area_id, year)
     group by all
@@ -53,5 +57,7 @@ select
 from expected
 full join actual using (scenario, area_id, layer, year)
 where not coalesce(actual.is_valid and list_bool_and(list_transform(
-    range(1, 5), lambda i: abs(coalesce(expected.sums[i], -1) - coalesce(actual.sums[i], -1)) <= 0.01
+    range(1, 5),
+    lambda i: abs(coalesce(expected.sums[i], -1) - coalesce(actual.sums[i], -1))  -- noqa: RF02
+    <= 0.01
 )), false)

@@ -18,8 +18,17 @@ layers as (
         ) is true) as do_places_add_up
     from {{ ref('rounded_place_ages') }} as cells
     full join {{ ref('places__ages') }} as ages using (scenario, locality_id, layer, area_id, year)
-    left join {{ ref('rounded_places') }} as totals using (scenario, locality_id, layer, area_id, year)
+    left join
+        {{ ref('rounded_places') }} as totals
+        using (scenario, locality_id, layer, area_id, year)
     group by scenario, locality_id, layer, year
+),
+
+counted as (
+    select distinct
+        locality_id as area_id,
+        layer
+    from {{ ref('places__counted_ages') }}
 ),
 
 localities as (
@@ -31,12 +40,7 @@ localities as (
         list(ages.persons order by ages.sex, ages.age_start) as persons,
         list(ages.population order by ages.sex, ages.age_start) as population
     from {{ ref('rounded_locality_ages') }} as ages
-    inner join (
-        select distinct
-            locality_id as area_id,
-            layer
-        from {{ ref('places__counted_ages') }}
-    ) as counted using (area_id)
+    inner join counted using (area_id)
     where ages.method = 'forecast'
     group by all
 )

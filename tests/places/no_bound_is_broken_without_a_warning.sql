@@ -2,6 +2,10 @@
 -- unless a warning names it or its locality.
 with
 
+controls as (
+    select distinct area_id from {{ ref('places__controls') }}
+),
+
 bounds as (
     select
         *,
@@ -16,9 +20,7 @@ bounds as (
         steering.capacity as highest
     from {{ ref('places__steering') }} as steering
     inner join {{ ref('places__start') }} as start using (locality_id, area_id)
-    left join (
-        select distinct area_id from {{ ref('places__controls') }}
-    ) as controls using (area_id)
+    left join controls using (area_id)
 )
 
 select
@@ -31,7 +33,9 @@ select
 from bounds
 inner join {{ ref('places__totals') }} as totals using (scenario, locality_id, area_id, year)
 where
-    (totals.population between bounds.lowest - 0.6 and coalesce(bounds.highest + 0.6, 1e12)) is not true
+    (
+        totals.population between bounds.lowest - 0.6 and coalesce(bounds.highest + 0.6, 1e12)
+    ) is not true
     and not exists (
         select 1 from {{ ref('places__findings') }} as findings
         where

@@ -169,24 +169,26 @@ cells as (
 
 select
     count_id,
-    launch_id,
-    region_id,
-    area_id,
-    role,
-    date,
-    cutoff,
-    treatment,
-    has_own_ages,
-    if(has_own_ages, open_groups.open_age, 85) as open_age,
-    sex,
-    age,
-    race,
-    coalesce(bulge_share, 0) as bulge_share,
+    cells.launch_id,
+    cells.region_id,
+    cells.area_id,
+    cells.role,
+    cells.date,
+    cells.cutoff,
+    cells.treatment,
+    cells.has_own_ages,
+    if(cells.has_own_ages, open_groups.open_age, 85) as open_age,
+    cells.sex,
+    cells.age,
+    cells.race,
+    coalesce(cells.bulge_share, 0) as bulge_share,
     if(
-        (role = 'census' and has_ages_near_census) or not has_own_ages,
+        (cells.role = 'census' and cells.has_ages_near_census) or not cells.has_own_ages,
         {{ rake('persons', 'census_population', 'count_id') }},
-        persons
+        cells.persons
     ) as population
 from cells
 left join open_groups using (count_id)
-where level = 'locality' and (census_population > 0 or role = 'estimate' and has_own_ages)
+where
+    cells.level = 'locality'
+    and (cells.census_population > 0 or cells.role = 'estimate' and cells.has_own_ages)

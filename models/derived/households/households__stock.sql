@@ -1,5 +1,6 @@
 -- Each locality's latest known housing: its last count, or a later estimate in the indicator
--- `housing`. An indicator that is far from the count is taken to be something else, such as permits.
+-- `housing`. An indicator that is far from the count is taken to be something else, such as
+-- permits.
 with
 
 counts as (

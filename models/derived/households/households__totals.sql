@@ -41,7 +41,9 @@ views as (
         household_population * rates.per_person as by_size,
         list_dot_product(residents.in_households, rates.headship)
         * coalesce(household_population / nullif(unplanned, 0), 0) as by_headship,
-        {{ clamp('(by_size + by_headship) / 2 + coalesce(planned.lead, 0)', 0, 'household_population') }}
+        {{ clamp(
+            '(by_size + by_headship) / 2 + coalesce(planned.lead, 0)', 0, 'household_population'
+        ) }}
             as households
     from {{ ref('households__residents') }} as residents
     inner join {{ ref('base__headship') }} as rates using (area_id)

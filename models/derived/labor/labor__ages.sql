@@ -14,7 +14,9 @@ localities as (
         greatest(age_start, 16) as age_start,
         rates.rate * (
             ages.in_cohorts * rates.cohort_share
-            + least(rates.students * ages.student_index, greatest(ages.population - ages.in_cohorts, 0))
+            + least(
+                rates.students * ages.student_index, greatest(ages.population - ages.in_cohorts, 0)
+            )
         ) as labor_force
     from {{ ref('forecast__ages') }} as ages
     inner join {{ ref('forecast__participation') }} as rates using (area_id, year, sex, age_start)
@@ -27,7 +29,9 @@ incomplete as (
     where counts.launch_id = 'current'
 )
 
-select * from (
-    {{ with_regions('localities', 'scenario, region_id, year, sex, age_start', labor_force='double') }}
+select * from (  -- noqa: RF02
+    {{ with_regions(
+        'localities', 'scenario, region_id, year, sex, age_start', labor_force='double'
+    ) }}
 )
 anti join incomplete using (area_id)

@@ -32,17 +32,26 @@ decades as (
     group by all
 ),
 
+weights_by_age as (
+    select
+        ages.age,
+        constants.place_own_ages,
+        case
+            when ages.age = 10 or ages.age between 35 and 45
+                then constants.place_family_cohort_weight
+            when ages.age >= 50 then constants.place_old_cohort_weight
+            else 0
+        end as weight
+    from range(0, 90, 5) as ages (age)
+    cross join {{ ref('constants') }} as constants
+),
+
 cohort_weights as (
     select
-        repeat(list(case
-            when range = 10 or range between 35 and 45 then constants.place_family_cohort_weight
-            when range >= 50 then constants.place_old_cohort_weight
-            else 0
-        end order by range), 2) as cohort_weights,
-        constants.place_own_ages
-    from range(0, 90, 5)
-    cross join {{ ref('constants') }} as constants
-    group by constants.place_own_ages
+        place_own_ages,
+        repeat(list(weight order by age), 2) as cohort_weights
+    from weights_by_age
+    group by place_own_ages
 ),
 
 steps as (
@@ -82,7 +91,7 @@ steps as (
         )
 
         select
-            aged.* exclude (weights),
+            aged.* exclude (weights),  -- noqa: RF02
             {{ each_cell('weights[cell] / sums[cell]') }} as shares
         from aged
         inner join sums using (locality_id, layer)

@@ -13,16 +13,29 @@ decades as (
     from {{ ref('places__age_shares') }}
 ),
 
+counted as (
+    select * exclude (year) from {{ ref('places__counted_ages') }}
+),
+
 totals as (
     select
         {{ layer }},
         if(counted.people is null, '', totals.area_id) as area_id,
         sum(totals.population) as total
     from {{ ref('places__totals') }} as totals
-    left join (
-        select * exclude (year) from {{ ref('places__counted_ages') }}
-    ) as counted using (locality_id, layer, area_id)
+    left join counted using (locality_id, layer, area_id)
     semi join decades using (locality_id, layer)
+    group by all
+),
+
+localities as (
+    select
+        scenario,
+        area_id as locality_id,
+        year,
+        flatten(list(age_groups order by sex)) as cells
+    from {{ ref('forecast__cells') }}
+    where launch_id = 'current' and area_id in (select decades.locality_id from decades)
     group by all
 ),
 
@@ -33,16 +46,7 @@ layers as materialized (
         localities.cells,
         row_number() over () as layer_number
     from (select distinct {{ layer }} from totals)
-    inner join (
-        select
-            scenario,
-            area_id as locality_id,
-            year,
-            flatten(list(age_groups order by sex)) as cells
-        from {{ ref('forecast__cells') }}
-        where launch_id = 'current' and area_id in (select decades.locality_id from decades)
-        group by all
-    ) as localities using (scenario, locality_id, year)
+    inner join localities using (scenario, locality_id, year)
 ),
 
 places as materialized (
@@ -79,8 +83,9 @@ rounds as (
             {{ sum_of_cells('shares', 'own_factor') }} as sums
         from (
             select
-                *,
-                total / nullif(list_dot_product(shares, factors), 0) as own_factor
+                *,  -- noqa: RF02
+                places.total / nullif(list_dot_product(places.shares, rounds.factors), 0)
+                    as own_factor
             from rounds
             inner join places using (layer_number)
             where rounds.round < 5
@@ -96,8 +101,10 @@ select
     {{ each_cell('shares[cell] * own_factor * factors[cell]') }} as population
 from (
     select
-        *,
-        coalesce(total / nullif(list_dot_product(shares, earlier_factors), 0), 0) as own_factor
+        *,  -- noqa: RF02
+        coalesce(
+            places.total / nullif(list_dot_product(places.shares, rounds.earlier_factors), 0), 0
+        ) as own_factor
     from places
     inner join rounds using (layer_number)
     where rounds.round = 5

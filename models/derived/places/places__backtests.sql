@@ -4,12 +4,17 @@ with
 
 counts as (
     select
-        area_id,
+        totals.area_id,
         date,
-        population
-    from {{ ref('input_totals') }}
+        totals.population
+    from {{ ref('input_totals') }} as totals
     semi join {{ ref('input_censuses') }} using (region_id, date)
-    where basis = 'census'
+    where totals.basis = 'census'
+),
+
+paces as (
+    select unnest(list_distinct([0, 0.5, 1, 1.5, 2, place_pace])) as pace
+    from {{ ref('settings') }}
 ),
 
 weights as (
@@ -23,11 +28,8 @@ weights as (
         {{ place_weight('horizon', 'paces.pace') }} as weight
     from {{ ref('base__place_drifts') }} as shares
     inner join counts as localities on shares.locality_id = localities.area_id
-    cross join {{ ref('constants') }} as constants
-    cross join (
-        select unnest(list_distinct([0, 0.5, 1, 1.5, 2, place_pace])) as pace
-        from {{ ref('settings') }}
-    ) as paces
+    cross join {{ ref('constants') }}
+    cross join paces
     where shares.launch_id != 'current' and horizon between 1 and 30
     qualify count(shares.earlier_date) over (partition by shares.launch_id, shares.layer) > 0
 ),

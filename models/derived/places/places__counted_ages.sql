@@ -29,7 +29,7 @@ layers as (
 ),
 
 others as (
-    select * from {{ ref('places__start') }}
+    select * from {{ ref('places__start') }}  -- noqa: RF02
     anti join counts using (locality_id, area_id)
 ),
 
@@ -37,7 +37,7 @@ others as (
 -- mix keeps every age in the rest where the two sources disagree.
 rests as (
     select
-        layers.* exclude (in_places),
+        layers.* exclude (in_places),  -- noqa: RF02
         '' as area_id,
         greatest(localities.population - layers.in_places, 0.05 * localities.population) as people
     from layers
@@ -58,7 +58,7 @@ shares as (
         select * from counts
         union all by name
         select * from rests
-    )
+    ) as layers_cells
 )
 
 select

@@ -22,14 +22,15 @@ rows as (
 ),
 
 unprojected as (
-    select * from {{ ref('input_areas') }}
+    select * from {{ ref('input_areas') }} as areas  -- noqa: RF02
     semi join {{ launches_of('forecast') }} using (region_id)
     anti join {{ ref('places__start') }} using (area_id)
-    where level = 'place'
+    where areas.level = 'place'
 )
 
 select * from (
-    {{ row_warning("in scenario {totals.scenario}, the places of the layer {layer} {if(max(overflow) > 0.5,
+    {{ row_warning("in scenario {totals.scenario}, the places of the layer {layer}
+        {if(max(overflow) > 0.5,
         'have no room for', 'ask for more than their locality has, by')} {max(abs(overflow)):,.0f}
         people, first in {min(year)}. The locality's total holds, so its places miss their bounds.",
         'totals.locality_id', "'forecast'") }}
@@ -45,7 +46,10 @@ union all by name
     planned changes from {min(year)} on.", method="'forecast'") }}
 from totals
 inner join rows using (area_id)
-where totals.is_over_capacity and rows.given_in = 'capacity' and rows.scenario in (totals.scenario, 'baseline')
+where
+    totals.is_over_capacity
+    and rows.given_in = 'capacity'
+    and rows.scenario in (totals.scenario, 'baseline')
 group by totals.scenario, area_id, rows.source_file, rows.source_row
 union all by name
 {{ row_warning("the place has no count of homes in households, so its people are taken to fill
@@ -60,7 +64,8 @@ union all by name
 from rows
 semi join unprojected using (area_id)
 union all by name
-{{ finding('warning', "{count(*)} places, such as {min(area_name)}, are not projected, since they have
-    no total from the last census on, at a date when their locality has one.", 'region_id', "'forecast'") }}
+{{ finding('warning', "{count(*)} places, such as {min(area_name)}, are not projected, since they
+    have no total from the last census on, at a date when their locality has one.",
+    'region_id', "'forecast'") }}
 from unprojected
 group by region_id

@@ -17,18 +17,12 @@ start as (
         start.layer,
         start.area_id,
         start.people + 1e-9 as people,
-        {%- for name, own, whole in [
-            ('quarters', 'start.quarters', 'localities.group_quarters'),
-            ('households', 'start.households', 'localities.households'),
-            ('vacancies', 'if(start.has_homes, greatest(start.homes - start.households, 0), null)',
-                'localities.housing_units - localities.households'),
-        ] %}
-            coalesce({{ own }}, start.people * greatest(
-                ({{ whole }} - coalesce(sum({{ own }}) over layer, 0))
-                / nullif(sum(start.people) filter (where {{ own }} is null) over layer, 0),
-                0.25 * ({{ whole }}) / nullif(sum(start.people) over layer, 0)
-            ), 0) as {{ name }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        {{ own_or_rest('start.quarters', 'localities.group_quarters') }} as quarters,
+        {{ own_or_rest('start.households', 'localities.households') }} as households,
+        {{ own_or_rest(
+            'if(start.has_homes, greatest(start.homes - start.households, 0), null)',
+            'localities.housing_units - localities.households'
+        ) }} as vacancies
     from {{ ref('places__start') }} as start
     inner join localities using (locality_id, year)
     where localities.scenario = 'baseline'
@@ -56,7 +50,8 @@ for_quarters as (
 for_households as (
     select
         * exclude (part, overflow) replace (
-            all_households as total, by_headship as weight, greatest(population - part, 0) as highest
+            all_households as total, by_headship as weight,
+            greatest(population - part, 0) as highest
         ),
         part as group_quarters
     from ({{ share_within_bounds('for_quarters', layer) }})

@@ -2,6 +2,16 @@
 -- group quarters and its homes. A place across a county line has a row for each part.
 with
 
+localities as (
+    select
+        area_id as locality_id,
+        year,
+        any_value(total) as population
+    from {{ ref('forecast__start') }}
+    where launch_id = 'current'
+    group by all
+),
+
 people as (
     select
         locality_id,
@@ -11,15 +21,7 @@ people as (
         trends.share * localities.population as people,
         {{ rake('people', 1, 'trends.area_id') }} as part_of_place
     from {{ ref('base__place_trends') }} as trends
-    inner join (
-        select
-            area_id as locality_id,
-            year,
-            any_value(total) as population
-        from {{ ref('forecast__start') }}
-        where launch_id = 'current'
-        group by all
-    ) as localities using (locality_id, year)
+    inner join localities using (locality_id, year)
 ),
 
 counts as (

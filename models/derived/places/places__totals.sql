@@ -9,7 +9,7 @@ uncontrolled as materialized (
 ),
 
 controlled as (
-    select * from uncontrolled
+    select * from uncontrolled  -- noqa: RF02
     semi join {{ ref('places__controls') }} using (scenario, locality_id, area_id)
 ),
 
@@ -19,19 +19,22 @@ lines as (
         locality_id,
         area_id,
         controlled.year,
-        coalesce(max(controls.year) filter (where controls.year <= controlled.year), launch_year)
-            as from_year,
+        coalesce(
+            max(controls.year) filter (where controls.year <= controlled.year),
+            controlled.launch_year
+        ) as from_year,
         coalesce(
             arg_max(controls.population, controls.year)
             filter (where controls.year <= controlled.year),
-            people
+            controlled.people
         ) as start,
         min(controls.year) filter (where controls.year > controlled.year) as to_year,
         arg_min(controls.population, controls.year) filter (where controls.year > controlled.year)
             as target
     from controlled
     inner join {{ ref('places__controls') }} as controls using (scenario, locality_id, area_id)
-    group by scenario, locality_id, area_id, controlled.year, launch_year, people
+    group by
+        scenario, locality_id, area_id, controlled.year, controlled.launch_year, controlled.people
 ),
 
 paths as (
@@ -52,6 +55,11 @@ paths as (
     window since as (partition by scenario, locality_id, area_id, lines.from_year order by year)
 ),
 
+baseline as (
+    select * exclude (scenario) from paths
+    where scenario = 'baseline'
+),
+
 -- A scenario without controls of its own differs from the baseline as it would without any.
 pinned as (
     select
@@ -62,10 +70,7 @@ pinned as (
         )) as control
     from uncontrolled
     left join paths as own using (scenario, locality_id, area_id, year)
-    left join (
-        select * exclude (scenario) from paths
-        where scenario = 'baseline'
-    ) as baseline using (locality_id, area_id, year)
+    left join baseline using (locality_id, area_id, year)
 ),
 
 bounds as (

@@ -23,7 +23,8 @@ groups as (
     left join fertility using (age_start)
 ),
 
--- A group's drift arose over the years in which it reached its ages, so it applies five years earlier.
+-- A group's drift arose over the years in which it reached its ages, so it applies five years
+-- earlier.
 lists as (
     select
         own.region_id,
@@ -50,7 +51,9 @@ starts as materialized (
         launches.horizon_year,
         -- The mothers of children under 5 are two years older than they were at the birth.
         (avg({{ at_age('lists.launch_mix', 0) }}) over by_race + 0.001) / (
-            sum(list_sum({{ each_age('lists.launch_mix[age + 2] * lists.births[age]') }})) over by_race
+            sum(
+                list_sum({{ each_age('lists.launch_mix[age + 2] * lists.births[age]') }})
+            ) over by_race
             / sum(list_sum(lists.births)) over by_race + 0.001
         ) as children_over_mothers,
         -- A few children of a race that few mothers are of must not multiply in each generation.
@@ -132,14 +135,16 @@ grouped as (
     from (select * replace ({{ ages_between('mix', 0, 94) }} as mix) from years) as ages
 ),
 
+start as (
+    select * exclude (year) from groups
+),
+
 cohorts as materialized (
     select
         *,  -- noqa: RF02
         {{ rake('grouped.weight', 1, 'area_id, grouped.year, sex, age_start') }} as share
     from grouped
-    inner join (
-        select * exclude (year) from groups
-    ) as start using (area_id, sex, age_start, race)
+    inner join start using (area_id, sex, age_start, race)
 ),
 
 -- Students and prisoners come from the whole region, so their mix changes as its cohorts' does.
@@ -156,7 +161,7 @@ regions as (
 )
 
 select
-    area_id,
+    cohorts.area_id,
     year,
     sex,
     race,

@@ -85,16 +85,20 @@ mixes as (
 -- A ratio shrinks toward the region's as if that lent it some people.
 ratios as (
     select
-        *,
-        (sum(people) filter (where expected > 0) over region + race_prior_people)
-        / (sum(expected) over region + race_prior_people) as region_ratio,
+        *,  -- noqa: RF02
+        (
+            sum(mixes.people) filter (where mixes.expected > 0) over region
+            + constants.race_prior_people
+        )
+        / (sum(mixes.expected) over region + constants.race_prior_people) as region_ratio,
         if(
-            expected > 0,
-            (people + race_prior_people * region_ratio) / (expected + race_prior_people),
+            mixes.expected > 0,
+            (mixes.people + constants.race_prior_people * region_ratio)
+            / (mixes.expected + constants.race_prior_people),
             region_ratio
         ) as ratio
     from mixes
-    cross join {{ ref('constants') }}
+    cross join {{ ref('constants') }} as constants
     window region as (partition by region_id, sex, age_start, race)
 )
 
@@ -109,6 +113,8 @@ select
     {{ rake('people - aside + seeded', 1, 'area_id, sex, age_start') }} as cohort_share,
     {{ rake('aside + 0.000001 * (people + seeded)', 1, 'area_id, sex, age_start') }}
         as set_aside_share,
-    {{ clamp('coalesce(ln(ratio) / nullif(period, 0), 0)', '-race_drift_limit', 'race_drift_limit') }}
+    {{ clamp(
+        'coalesce(ln(ratio) / nullif(period, 0), 0)', '-race_drift_limit', 'race_drift_limit'
+    ) }}
         as drift
 from ratios

@@ -14,7 +14,7 @@ recent as (
 ),
 
 jumps as (
-    select * from {{ ref('schools__jumps') }}
+    select * from {{ ref('schools__jumps') }}  -- noqa: RF02
     semi join launches using (area_id, district, launch_year)
 ),
 

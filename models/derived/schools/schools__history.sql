@@ -3,7 +3,7 @@
 with
 
 given as (
-    select * from {{ ref('input_school_enrollment') }}
+    select * from {{ ref('input_school_enrollment') }}  -- noqa: RF02
     anti join {{ ref('schools__sums') }} using (area_id, district)
 ),
 

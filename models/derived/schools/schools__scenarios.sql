@@ -20,6 +20,13 @@ grades as (
     where launches.is_current
 ),
 
+wanted as (
+    select distinct
+        aged_id,
+        grade
+    from grades
+),
+
 -- A child of 5 is in kindergarten, which is grade 0.
 children as (
     select
@@ -30,7 +37,7 @@ children as (
         sum(cells.population[wanted.grade + 6]) as children,
         sum(list_sum(cells.population)) as people
     from {{ ref('forecast__cells') }} as cells
-    inner join (select distinct aged_id, grade from grades) as wanted
+    inner join wanted
         on wanted.aged_id in (cells.area_id, cells.region_id)
     where cells.launch_id = 'current' and cells.year <= (select max(grades.year) from grades)
     group by all
@@ -78,7 +85,8 @@ moved as (
         given.district,
         given.year,
         grade,
-        if(abs(in_people) < 1e-9, 1, {{ clamp('in_children / in_people', 0, 2) }}) as children_per_person,
+        if(abs(changes.in_people) < 1e-9, 1, {{ clamp('in_children / in_people', 0, 2) }})
+            as children_per_person,
         given.students * greatest(
             1 + coalesce(changes.in_children, 0)
             + coalesce((places.in_place - changes.in_people) * children_per_person, 0),

@@ -63,6 +63,8 @@ select
     households as household_population,
     group_quarters,
     households + group_quarters as population,
-    {{ round_to_total('households + group_quarters', 'region_persons', 'region_id, year', 'area_id') }}
+    {{ round_to_total(
+        'households + group_quarters', 'region_persons', 'region_id, year', 'area_id'
+    ) }}
         as persons
 from estimates

@@ -104,7 +104,9 @@ surges as (
         launch_id,
         area_id,
         greatest(
-            avg(components.international_migration) filter (where components.year > latest.first_year)
+            avg(components.international_migration) filter (
+                where components.year > latest.first_year
+            )
             - avg(components.international_migration),
             0
         ) as immigrants

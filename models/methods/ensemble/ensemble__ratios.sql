@@ -59,16 +59,19 @@ expectations as (
 )
 
 select
-    expectations.* exclude (counted, is_college_area, standard_ratio, expected_ratio),
+    expectations.* exclude (
+        counted, is_college_area, standard_ratio, expected_ratio  -- noqa: RF02
+    ),
     -- Part of even a large cohort's departure from that does not recur. At a college's ages
     -- all of it does: otherwise too few students would come, and some would never leave.
-    expected_ratio * if(
-        is_college_area and age_start between 15 and 30,
-        (counted + 10) / (origin * expected_ratio + 10),
+    expectations.expected_ratio * if(
+        expectations.is_college_area and expectations.age_start between 15 and 30,
+        (expectations.counted + 10) / (expectations.origin * expectations.expected_ratio + 10),
         pow(
-            (counted + ratio_prior_people) / (origin * expected_ratio + ratio_prior_people),
-            cohort_persistence
+            (expectations.counted + constants.ratio_prior_people)
+            / (expectations.origin * expectations.expected_ratio + constants.ratio_prior_people),
+            constants.cohort_persistence
         )
     ) as ratio
 from expectations
-cross join {{ ref('constants') }}
+cross join {{ ref('constants') }} as constants

@@ -3,16 +3,19 @@ with
 
 averages as (
     select
-        *,
-        years_since_census / (years_since_census + recent_trend_years) as recent_weight,
-        recent_weight * recent_trend + (1 - recent_weight) * (
-            short_trend_weight * short_trend + older_trend_weight * (medium_trend + long_trend)
-            + surroundings_weight * surroundings_trend
+        *,  -- noqa: RF02
+        members.years_since_census / (members.years_since_census + constants.recent_trend_years)
+            as recent_weight,
+        recent_weight * members.recent_trend + (1 - recent_weight) * (
+            constants.short_trend_weight * members.short_trend
+            + constants.older_trend_weight * (members.medium_trend + members.long_trend)
+            + constants.surroundings_weight * members.surroundings_trend
         ) as average_trend,
-        small_locality_size * median(base_population) over (partition by launch_id, region_id)
+        constants.small_locality_size
+        * median(members.base_population) over (partition by members.launch_id, members.region_id)
             as small_population
-    from {{ ref('ensemble__members') }}
-    cross join {{ ref('constants') }}
+    from {{ ref('ensemble__members') }} as members
+    cross join {{ ref('constants') }} as constants
 ),
 
 cohorts as (

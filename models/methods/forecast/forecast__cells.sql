@@ -1,4 +1,5 @@
--- Every scenario of every locality. Where a scenario has no cells of its own, it has the baseline's.
+-- Every scenario of every locality. Where a scenario has no cells of its own, it has the
+-- baseline's.
 {{ config(materialized='ephemeral') }}
 
 select cells.* replace (sources.scenario as scenario)

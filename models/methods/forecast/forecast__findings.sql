@@ -11,7 +11,11 @@ launches as (
 {{ finding('warning', "The trend leaves fewer people from {min(year)} on than are students or live
     in group quarters. Those give way, and nobody else is left.") }}
 from {{ ref('forecast__cells') }}
-where launch_id = 'current' and scenario = 'baseline' and set_aside_share < 1 and list_sum(population) > 0
+where
+    launch_id = 'current'
+    and scenario = 'baseline'
+    and set_aside_share < 1
+    and list_sum(population) > 0
 group by area_id
 having max(unmet_leavers) <= 0.5
 union all

@@ -34,7 +34,7 @@ latest as (
 steps as materialized (
     select
         start.region_id,
-        passes.* exclude (region_id),
+        passes.* exclude (region_id),  -- noqa: RF02
         coalesce(planned.students, start.students) as students,
         coalesce(planned.others, start.others) as others
     from passes
@@ -79,7 +79,9 @@ last_year as (
 changed as (
     select
         *,  -- noqa: RF02
-        {{ each_group('coalesce(planned_groups[age] - last_planned_groups[age], 0) * set_aside_share') }}
+        {{ each_group(
+            'coalesce(planned_groups[age] - last_planned_groups[age], 0) * set_aside_share'
+        ) }}
             as planned_changes
     from grouped
     left join last_year using (launch_id, scenario, area_id, sex, year)

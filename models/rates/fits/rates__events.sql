@@ -46,9 +46,10 @@ events as (
 -- The microsimulation publishes the current launch's fits, even where it cannot run.
 launches as (
     select * from {{ ref('launches') }}
-    where (is_current and {{ method_is_listed("'microsimulation'") }}) or (launch_id, region_id) in (
-        select (yearly.launch_id, yearly.region_id) from {{ launches_of('forecast') }} as yearly
-    )
+    where
+        (is_current and {{ method_is_listed("'microsimulation'") }}) or (launch_id, region_id) in (
+            select (yearly.launch_id, yearly.region_id) from {{ launches_of('forecast') }} as yearly
+        )
 )
 
 select

@@ -28,13 +28,15 @@ schedules as (
 -- Movers are grouped by their age at the start of the year.
 flows as (
     select
-        launch_id,
-        area_id,
+        given.launch_id,
+        given.area_id,
         {{ list_by_age('arrivals') }} as arrivals,
         {{ list_by_age('arrival_rate') }} as arrival_rates,
         {{ list_by_age('departure_rate') }} as departure_rates
     from {{ ref('rates__migration_flows') }} as given
-    inner join range(101) as ages (age) on given.age_start = least(greatest(ages.age - 1, 0), 75) // 5 * 5
+    inner join
+        range(101) as ages (age)
+        on given.age_start = least(greatest(ages.age - 1, 0), 75) // 5 * 5
     group by all
 ),
 
@@ -103,7 +105,8 @@ carried as (
         survived as (
             select
                 *,
-                sum(list_sum({{ ages_between('aged', 76, 100) }})) over ({{ peers(locality) }}) + 0.000001 as oldest
+                sum(list_sum({{ ages_between('aged', 76, 100) }})) over ({{ peers(locality) }})
+                + 0.000001 as oldest
             from ({{ advance_by_components('rated', locality, 'fraction') }})
         ),
 
@@ -133,7 +136,9 @@ carried as (
         moved as (
             select
                 *,
-                {{ each_age('greatest(aged[age] + coalesce(k * inflow[age] - outflow[age] / k, 0), 0)') }}
+                {{ each_age(
+                    'greatest(aged[age] + coalesce(k * inflow[age] - outflow[age] / k, 0), 0)'
+                ) }}
                     as remaining
             from balanced
         ),

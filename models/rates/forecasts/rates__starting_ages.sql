@@ -69,13 +69,19 @@ open_ages as (
 -- The ages of a population whose cohorts grow steadily, and die at the rates of the launch.
 stable_ages as (
     select
-        method,
-        launch_id,
-        area_id,
-        sex,
-        age,
-        rate + constants.old_cohort_growth as decline,
-        exp(decline / 2 - sum(decline) over (partition by method, launch_id, area_id, sex order by age))
+        rates.method,
+        rates.launch_id,
+        rates.area_id,
+        rates.sex,
+        rates.age,
+        rates.rate + constants.old_cohort_growth as decline,
+        exp(
+            decline / 2
+            - sum(decline) over (
+                partition by rates.method, rates.launch_id, rates.area_id, rates.sex
+                order by rates.age
+            )
+        )
         / if(age = 100, 1 - exp(-decline), 1) as weight
     from (
         select

@@ -1,7 +1,7 @@
 -- The half-widths, in logs, behind every 80% range of the ensemble and the forecast. A locality's
--- grows with its smallness, its last decade's growth and its region's unsteadiness. A launch from an
--- estimate also starts with that estimate's error, which is less than a projection's over the same
--- years. The macro summed_spread gives the width of any sum of localities.
+-- grows with its smallness, its last decade's growth and its region's unsteadiness. A launch from
+-- an estimate also starts with that estimate's error, which is less than a projection's over the
+-- same years. The macro summed_spread gives the width of any sum of localities.
 with
 
 decades as (
@@ -34,7 +34,8 @@ select
     years.region_id,
     years.area_id,
     years.year,
-    years.decade_width * pow((years.since_census - years.estimated) / 10, constants.range_horizon_power)
+    years.decade_width
+    * pow((years.since_census - years.estimated) / 10, constants.range_horizon_power)
         as projection_width,
     years.decade_width * pow(years.estimated / 10, constants.range_horizon_power)
     * constants.range_estimate_share as launch_width,

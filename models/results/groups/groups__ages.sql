@@ -8,13 +8,13 @@ ages as (
     union all by name
     select
         'forecast' as method,
-        scenario,
+        place_cells.scenario,
         area_id,
-        year,
+        place_cells.year,
         {{ cell_keys() }},
-        unnest(population) as population,
-        unnest(persons) as persons
-    from {{ ref('place_cells') }}
+        unnest(place_cells.population) as population,
+        unnest(place_cells.persons) as persons
+    from {{ ref('place_cells') }} as place_cells
     semi join {{ ref('input_area_groups') }} using (area_id)
 ),
 

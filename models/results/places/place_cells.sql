@@ -22,7 +22,7 @@ divided as (
     having count(*) > 1
 )
 
-select * from parts
+select * from parts  -- noqa: RF02
 anti join divided using (area_id)
 union all
 select

@@ -3,6 +3,11 @@
 
 with
 
+localities as (
+    select * rename (area_id as locality_id) from {{ ref('method_intervals') }}
+    where method = 'forecast'
+),
+
 spreads as (
     select
         scenario,
@@ -10,14 +15,11 @@ spreads as (
         year,
         sum(totals.population) as population,
         max(sqrt(pow({{ place_spread() }}, 2) + pow(localities.spread, 2))) as spread,
-        range_widening_95
+        constants.range_widening_95
     from {{ ref('places__totals') }} as totals
     inner join {{ ref('base__place_drifts') }} as shares using (locality_id, layer, area_id)
-    inner join (
-        select * rename (area_id as locality_id) from {{ ref('method_intervals') }}
-        where method = 'forecast'
-    ) as localities using (launch_id, scenario, locality_id, year)
-    cross join {{ ref('constants') }}
+    inner join localities using (launch_id, scenario, locality_id, year)
+    cross join {{ ref('constants') }} as constants
     where launch_id = 'current' and totals.area_id != ''
     group by all
 )

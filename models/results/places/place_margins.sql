@@ -32,7 +32,8 @@ localities as (
 select
     places.*,
     if(
-        places.area_id = min(places.area_id) over (partition by scenario, locality_id, places.layer, year),
+        places.area_id
+        = min(places.area_id) over (partition by scenario, locality_id, places.layer, year),
         localities.cells, null
     ) as locality_cells
 from places

@@ -11,6 +11,8 @@ select
     sum(totals.population) as population,
     sum(rounded.persons)::bigint as persons
 from {{ ref('places__totals') }} as totals
-inner join {{ ref('rounded_places') }} as rounded using (scenario, locality_id, layer, area_id, year)
+inner join
+    {{ ref('rounded_places') }} as rounded
+    using (scenario, locality_id, layer, area_id, year)
 where area_id != ''
 group by all

@@ -6,28 +6,26 @@ with
 
 localities as (
     select
-        parts.*,
-        areas.region_id
-    from {{ ref('ranges__localities') }} as parts
-    inner join {{ ref('input_areas') }} as areas on parts.locality_id = areas.area_id
+        measures.*,
+        areas.region_id,
+        count(*)
+            over (partition by measures.scenario, areas.region_id, measures.year, measures.measure)
+        = count_if(measures.measure = 'population')
+            over (partition by measures.scenario, areas.region_id, measures.year) as is_complete
+    from {{ ref('ranges__localities') }} as measures
+    inner join {{ ref('input_areas') }} as areas on measures.locality_id = areas.area_id
 ),
 
 parts as (
     select
         *,
-        unnest([locality_id, if(is_complete, region_id, null)]) as area_id
-    from (
-        select
-            *,
-            count(*) over (partition by scenario, region_id, year, measure)
-            = count_if(measure = 'population') over (partition by scenario, region_id, year) as is_complete
-        from localities
-    )
+        unnest(if(is_complete, [locality_id, region_id], [locality_id])) as area_id
+    from localities
     where measure != 'population'
 ),
 
 spreads as (
-    {{ summed_spread('(select * exclude (region_id) from parts where area_id is not null)', 'scenario, area_id, year, measure') }}
+    {{ summed_spread('parts', 'scenario, area_id, year, measure') }}
 ),
 
 totals as (

@@ -20,14 +20,15 @@ parts as (
         areas.* replace (members.share * areas.population as population),
         members.group_id,
         count(*) over (partition by areas.scenario, members.group_id, areas.year, areas.measure)
-        = count_if(areas.measure = 'population') over (partition by areas.scenario, members.group_id, areas.year)
-            as is_complete
+        = count_if(areas.measure = 'population')
+            over (partition by areas.scenario, members.group_id, areas.year) as is_complete
     from areas
     inner join {{ ref('input_area_groups') }} as members using (area_id)
+    qualify is_complete
 ),
 
 spreads as (
-    {{ summed_spread('(select * from parts where is_complete)', 'scenario, group_id, year, measure') }}
+    {{ summed_spread('parts', 'scenario, group_id, year, measure') }}
 ),
 
 bounds as (

@@ -10,12 +10,12 @@ members as (
 ),
 
 measures as (
-    {%- for table, measure in [('places__totals', 'population'), ('places__households', 'households')] %}
+    {%- for table, measure in [('totals', 'population'), ('households', 'households')] %}
         select
             {{ keys }},
             '{{ measure }}' as measure,
             {{ measure }} as population
-        from {{ ref(table) }}
+        from {{ ref('places__' ~ table) }}
         semi join members using (area_id)
         union all
     {%- endfor %}
@@ -24,12 +24,12 @@ measures as (
         unnest({{ age_bands() | list }}) as measure,
         unnest([
             {%- for first, last in age_bands().values() %}
-                list_dot_product(population, {{ each_cell(
+                list_dot_product(ages.population, {{ each_cell(
                     clamp('(least(' ~ last ~ ' + 1, (cell - 1) % 18 * 5 + 5) - greatest(' ~ first ~ ', (cell - 1) % 18 * 5)) / 5', 0, 1)
                 ) }}){{ ',' if not loop.last }}
             {%- endfor %}
         ]) as population
-    from {{ ref('places__ages') }}
+    from {{ ref('places__ages') }} as ages
     semi join members using (area_id)
 )
 

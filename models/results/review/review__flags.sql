@@ -10,23 +10,27 @@ sizes as (
     from {{ ref('input_areas') }}
 ),
 
+every_sign as (
+    select * from {{ ref('review__signs') }}
+    union all by name
+    select * from {{ ref('review__places') }}
+),
+
 signs as (
     select
-        *,
-        max(oddness) over (partition by area_id) as most_odd
-    from (
-        select * from {{ ref('review__signs') }}
-        union all by name
-        select * from {{ ref('review__places') }}
-    )
+        every_sign.*,
+        max(every_sign.oddness) over (partition by area_id) as most_odd
+    from every_sign
     anti join {{ ref('review__answers') }} using (area_id, flag)
-    where oddness > 1
+    where every_sign.oddness > 1
 ),
 
 ranked as (
     select
-        *,
-        dense_rank() over (partition by region_id, level order by most_odd desc, area_id asc) as place
+        *,  -- noqa: RF02
+        dense_rank() over (
+            partition by signs.region_id, sizes.level order by signs.most_odd desc, area_id asc
+        ) as place
     from signs
     inner join sizes using (area_id)
 )

@@ -3,6 +3,14 @@
 
 with
 
+steered as (
+    {%- for table in ['controls', 'capacity', 'planned_changes'] %}
+        {{ 'union distinct' if not loop.first }}
+        select area_id from {{ ref('input_' ~ table) }}
+        where scenario = 'baseline'
+    {%- endfor %}
+),
+
 places as (
     select
         shares.region_id,
@@ -11,13 +19,8 @@ places as (
         year(min(shares.earlier_date)) as since,
         sum(shares.people) as people
     from {{ ref('base__place_drifts') }} as shares
-    where shares.launch_id = 'current' and area_id != '' and area_id not in (
-        {%- for table in ['controls', 'capacity', 'planned_changes'] %}
-            {{ 'union distinct' if not loop.first }}
-            select given.area_id from {{ ref('input_' ~ table) }} as given
-            where given.scenario = 'baseline'
-        {%- endfor %}
-    )
+    anti join steered using (area_id)
+    where shares.launch_id = 'current' and area_id != ''
     group by all
 ),
 
@@ -49,7 +52,8 @@ select
         case
             when places.people < 1000 then 'A place this small often ends outside its range. '
             when places.since is not null then format(
-                'Its share of its locality has {} by {:.0f}% a decade since {}, and part of that goes on. ',
+                'Its share of its locality has {} by {:.0f}% a decade since {}, '
+                || 'and part of that goes on. ',
                 if(places.drift > 0, 'grown', 'shrunk'), 100 * abs(places.drift), places.since
             )
         end,

@@ -29,7 +29,9 @@ successors as (
         select chain.* replace (changes.new_district as new_district)
         from chain
         inner join changes
-            on {{ district_label('chain.new_district') }} = {{ district_label('changes.old_district') }}
+            on
+                {{ district_label('chain.new_district') }}
+                = {{ district_label('changes.old_district') }}
     )
 
     select * from chain

@@ -12,9 +12,11 @@ counts as (
         -- Beside ages, housing units may be in parts, on one row, or on every row.
         sum(housing_units) as most_homes
     from {{ ref('stg_households') }}
-    where faults = [] and date <= (
-        select coalesce(settings.as_of, date '9999-12-31') from {{ ref('settings') }} as settings
-    )
+    where
+        faults = [] and date <= (
+            select coalesce(settings.as_of, date '9999-12-31')
+            from {{ ref('settings') }} as settings
+        )
     group by area_id, date
 ),
 

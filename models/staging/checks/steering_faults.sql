@@ -88,8 +88,8 @@ where
     later.age is not null and earlier.age is not null
     and (later.age, later.measure) is distinct from (earlier.age, earlier.measure)
     and (earlier.source_file, earlier.source_row) < (later.source_file, later.source_row)
-    and later.age.age_start <= coalesce(earlier.age.age_end, 999)
-    and earlier.age.age_start <= coalesce(later.age.age_end, 999)
+    and later.age['age_start'] <= coalesce(earlier.age['age_end'], 999)
+    and earlier.age['age_start'] <= coalesce(later.age['age_end'], 999)
 group by later.source_file, later.source_row
 union all
 select
@@ -101,4 +101,4 @@ select
         (select string_agg(scenarios.scenario, ', ' order by scenarios.scenario) from scenarios)
     ) as message
 from wanted
-anti join scenarios on lower(wanted.name) = lower(scenarios.scenario)
+anti join scenarios as known on lower(wanted.name) = lower(known.scenario)

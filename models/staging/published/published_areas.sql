@@ -68,7 +68,8 @@ select
     area_id,
     min(area_name) as name,
     'place' as level,
-    arg_max(county_id, (population, county_id)) as parent_id
+    arg_max(county_id, (population, county_id)) as parent_id,
+    null as layer
 from parts
 group by area_id
 -- A city that is a whole county, as Virginia's independent cities are, is a locality only.
@@ -78,7 +79,8 @@ select
     area_id,
     min(name) as name,
     'locality' as level,
-    state as parent_id
+    state as parent_id,
+    null as layer
 from counties
 group by area_id, state
 union all
@@ -86,10 +88,11 @@ select
     state as area_id,
     coalesce(min(state_name), state) as name,
     'region' as level,
-    null as parent_id
+    null as parent_id,
+    null as layer
 from newest
 group by state
-union all by name
+union all
 select
     area_id,
     name,

@@ -96,9 +96,10 @@ cut_states as (
 -- A tract's id may have meant other ground in 2010.
 figures as (
     select * from counts
-    where year(date) >= 2020 or area_id not in (
-        select tracts.area_id from {{ ref('published_tracts') }} as tracts
-    )
+    where
+        year(date) >= 2020 or area_id not in (
+            select tracts.area_id from {{ ref('published_tracts') }} as tracts
+        )
     union all by name
     select * from {{ ref('published_tract_history') }}
     union all by name

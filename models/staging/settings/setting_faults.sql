@@ -25,13 +25,13 @@ judged as (
         rules.* exclude (name),  -- noqa: RF02
         list_transform(given.items, lambda item: coalesce(
             case
-                when rules.choices is not null then item in rules.choices
-                when rules.type = 'boolean' then lower(item) in ('true', 'false', 'yes', 'no')
-                when rules.type = 'date' then try_cast(item as date)::varchar = item
-                when rules.type in ('text', 'texts') then item is not null
+                when rules.choices is not null then item in rules.choices  -- noqa: RF02
+                when rules.type = 'boolean' then lower(item) in ('true', 'false', 'yes', 'no')  -- noqa: RF02
+                when rules.type = 'date' then try_cast(item as date)::varchar = item  -- noqa: RF02
+                when rules.type in ('text', 'texts') then item is not null  -- noqa: RF02
                 else
-                    (rules.type = 'number' or regexp_full_match(item, '[-+]?\d+'))
-                    and try_cast(item as double)
+                    (rules.type = 'number' or regexp_full_match(item, '[-+]?\d+'))  -- noqa: RF02
+                    and try_cast(item as double)  -- noqa: RF02
                     between coalesce(rules.minimum::double, -9e18)
                     and coalesce(rules.maximum::double, 9e18)
             end,

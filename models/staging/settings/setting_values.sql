@@ -4,7 +4,11 @@ select
     name,
     coalesce(
         arg_max_null(given.items, given.precedence),
-        if(name = 'methods', {{ sql_literal(method_names()) }}, string_split(rules.default_value, ' '))
+        if(
+            name = 'methods',
+            {{ sql_literal(method_names()) }},
+            string_split(rules.default_value, ' ')
+        )
     ) as items
 from {{ ref('setting_rules') }} as rules
 left join {{ ref('stg_settings') }} as given using (name)

@@ -119,7 +119,7 @@ id_properties as (
 ),
 
 identified as (
-    select distinct on (source_file, source_row) matches.* from matches
+    select distinct on (matches.source_file, matches.source_row) matches.* from matches
     semi join id_properties using (source_file, heading)
     where matches.is_local or not regexp_matches(matches.heading, '(?i)^(f|object)?id$|^countyfp')
     order by matches.is_name

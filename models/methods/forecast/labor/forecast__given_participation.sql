@@ -30,7 +30,9 @@ given as (
     select
         localities.area_id,
         rates.* exclude (area_id),  -- noqa: RF02
-        case rates.area_id when localities.area_id then 1 when localities.region_id then 2 else 3 end
+        case rates.area_id
+            when localities.area_id then 1 when localities.region_id then 2 else 3
+        end
             as preference
     from localities
     inner join {{ ref('input_participation_rates') }} as rates
@@ -43,7 +45,8 @@ given as (
     from localities
     cross join {{ ref('national_participation') }} as rates
     qualify rates.year = coalesce(
-        max(rates.year) filter (where rates.year <= localities.first_year) over (partition by localities.area_id),
+        max(rates.year) filter (where rates.year <= localities.first_year)
+            over (partition by localities.area_id),
         min(rates.year) over (partition by localities.area_id)
     )
 ),
@@ -58,18 +61,31 @@ by_age as (
     from given
     inner join range(16, 90) as ages (age)
         on ages.age between given.age_start and coalesce(given.age_end, 89)
-    qualify given.preference = min(given.preference) over (partition by given.area_id, given.sex, ages.age)
+    qualify
+        given.preference
+        = min(given.preference) over (partition by given.area_id, given.sex, ages.age)
+),
+
+times as (
+    select distinct
+        area_id,
+        time
+    from by_age
 ),
 
 -- Most ages have one rate for all years, so only the years that are given are worked out here.
 knots as (
     select
         area_id,
-        sex,
+        ages.sex,
         ages.age,
         times.time
-    from (select distinct area_id, sex, age from by_age) as ages
-    inner join (select distinct area_id, time from by_age) as times using (area_id)
+    from (select distinct
+        area_id,
+        sex,
+        age
+    from by_age) as ages
+    inner join times using (area_id)
 ),
 
 filled as (
@@ -87,6 +103,14 @@ groups as (
     group by all
 ),
 
+cells as (
+    select distinct
+        area_id,
+        sex,
+        age_start
+    from groups
+),
+
 years as (
     select
         area_id,
@@ -95,7 +119,7 @@ years as (
         steps.year,
         steps.year as time
     from localities
-    inner join (select distinct area_id, sex, age_start from groups) as cells using (area_id)
+    inner join cells using (area_id)
     cross join unnest(localities.years) as steps (year)
 )
 

@@ -1,6 +1,6 @@
--- Each locality's own rates of participation: the given ones, scaled so that its people at the launch
--- make up its last labor force, and never above 1. People in prisons, nursing homes and barracks are
--- not eligible. A locality without a labor force keeps the given rates.
+-- Each locality's own rates of participation: the given ones, scaled so that its people at the
+-- launch make up its last labor force, and never above 1. People in prisons, nursing homes and
+-- barracks are not eligible. A locality without a labor force keeps the given rates.
 with
 
 rates as (

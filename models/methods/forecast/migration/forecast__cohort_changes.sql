@@ -29,7 +29,7 @@ ordinary_shares as (
 
 counts as (
     select
-        launch_id,
+        shares.launch_id,
         counts.region_id,
         area_id,
         counts.date,

@@ -46,7 +46,8 @@ points as (
 ages as (
     select
         *,
-        youth_ratio / lag(youth_ratio, 1, 1) over (partition by launch_id, area_id, sex order by age)
+        youth_ratio
+        / lag(youth_ratio, 1, 1) over (partition by launch_id, area_id, sex order by age)
             as youth_step,
         -- The points are joined by lines, which are flat below age 8 and above 83.
         ({{ clamp('age', 8, 83) }} - 3) // 5 * 5 + 3 as age_below,
@@ -59,7 +60,8 @@ parts as (
         ages.*,
         {%- for part in ['local_part', 'region_part'] %}
             coalesce(
-                below.{{ part }} + ages.progress * coalesce(above.{{ part }} - below.{{ part }}, 0), 0
+                below.{{ part }} + ages.progress * coalesce(above.{{ part }} - below.{{ part }}, 0),
+                0
             ) as {{ part }},
         {%- endfor %}
         below.age is not null as has_decade
@@ -75,23 +77,28 @@ parts as (
 )
 
 select
-    launch_id,
-    region_id,
-    area_id,
-    sex,
-    age,
-    local_part,
+    parts.launch_id,
+    parts.region_id,
+    parts.area_id,
+    parts.sex,
+    parts.age,
+    parts.local_part,
     parts.region_part
     * {{ clamp('(region_end_age - age) / (region_end_age - region_fade_age)', 0, 1) }}
         as regional_part,
     (
-        child_immigration_rate
-        + (adult_immigration_rate - child_immigration_rate) * {{ clamp('(age - 14) / 8', 0, 1) }}
+        constants.child_immigration_rate
+        + (constants.adult_immigration_rate - constants.child_immigration_rate)
+        * {{ clamp('(age - 14) / 8', 0, 1) }}
     ) * {{ clamp('(47 - age) / 10', 0, 1) }} as immigration_part,
-    ln(youth_step) as youth_part,
-    exp(local_part + regional_part + immigration_part + youth_part) - 1 as rate,
-    coalesce(people / nullif(sum(people) over (partition by launch_id, region_id, sex, age), 0), 0)
+    ln(parts.youth_step) as youth_part,
+    exp(parts.local_part + regional_part + immigration_part + youth_part) - 1 as rate,
+    coalesce(parts.people / nullif(
+        sum(parts.people)
+            over (partition by parts.launch_id, parts.region_id, parts.sex, parts.age),
+        0
+    ), 0)
         as region_share,
-    has_decade
+    parts.has_decade
 from parts
 cross join {{ ref('constants') }} as constants

@@ -31,10 +31,10 @@ young as (
 
 ratios as (
     select
-        launch_id,
-        area_id,
-        sex,
-        age,
+        young.launch_id,
+        young.area_id,
+        young.sex,
+        young.age,
         {{ clamp(
             '(people + youth_prior_people * region_ratio) / (on_line + youth_prior_people)',
             'lowest_youth_ratio', 'highest_youth_ratio'

@@ -32,12 +32,13 @@ enrollment as materialized (
 profiles as materialized (
     select
         {{ locality }},
-        sex,
+        migration_rates.sex,
         {{ list_by_age('rate') }} as migration_rates,
         {{ list_by_age('region_share') }} as region_shares,
-        if(has_decade, constants.pull, constants.lone_census_pull) as pull,
-        if(has_decade, constants.young_pull, constants.lone_census_young_pull) as young_pull
-    from {{ ref('forecast__migration_rates') }}
+        if(migration_rates.has_decade, constants.pull, constants.lone_census_pull) as pull,
+        if(migration_rates.has_decade, constants.young_pull, constants.lone_census_young_pull)
+            as young_pull
+    from {{ ref('forecast__migration_rates') }} as migration_rates
     cross join {{ ref('constants') }} as constants
     group by all
 ),
@@ -45,6 +46,16 @@ profiles as materialized (
 vital_rates as (
     select * from {{ ref('rates__projected') }}
     where method = 'forecast' and scenario = 'baseline'
+),
+
+deaths as (
+    select * from vital_rates
+    where measure = 'deaths'
+),
+
+births as (
+    select * from vital_rates
+    where measure = 'births'
 ),
 
 years as materialized (
@@ -60,14 +71,8 @@ years as materialized (
         deaths.rates as death_rates,
         coalesce(births.rates, {{ each_age('0.0') }}) as birth_rates
     from {{ ref('ensemble__paths') }} as ensemble
-    inner join (
-        from vital_rates
-        where measure = 'deaths'
-    ) as deaths using ({{ locality }}, year)
-    left join (
-        from vital_rates
-        where measure = 'births'
-    ) as births using ({{ locality }}, year, sex)
+    inner join deaths using ({{ locality }}, year)
+    left join births using ({{ locality }}, year, sex)
     inner join start using ({{ locality }}, sex)
     cross join {{ ref('constants') }} as constants
 ),
@@ -99,7 +104,11 @@ steps as (
                 last.people,
                 last.total as last_total,
                 last.set_aside_count as last_set_aside_count,
-                if(last.net_migration >= 0, last.net_migration, last.net_migration_rate * last.total)
+                if(
+                    last.net_migration >= 0,
+                    last.net_migration,
+                    last.net_migration_rate * last.total
+                )
                     as held_migration
             from (select * replace (year + 1 as year) from steps) as last
             inner join years using ({{ locality }}, region_id, sex, year)
@@ -113,7 +122,7 @@ steps as (
         -- 2. Migrate.
         migrated as materialized (
             select
-                advanced.* exclude (people, death_rates, birth_rates),
+                advanced.* exclude (people, death_rates, birth_rates),  -- noqa: RF02
                 profiles.region_shares,
                 profiles.pull,
                 profiles.young_pull,
@@ -148,7 +157,7 @@ steps as (
 
         profiled as (
             select
-                migrated.* exclude (region_shares),
+                migrated.* exclude (region_shares),  -- noqa: RF02
                 regions.student_index,
                 {{ each_age('region_shares[age] * region_people[age]') }} as profile
             from migrated
@@ -176,7 +185,7 @@ steps as (
 
         pulled as (
             select
-                totaled.* exclude (migrated, profile),
+                totaled.* exclude (migrated, profile),  -- noqa: RF02
                 schedules.mobility,
                 schedules.arrival_shares,
                 {{ each_age('migrated[age] + if(age between 15 and 34, young_pull, pull)

@@ -9,7 +9,7 @@ with
 
 shared_out as (
     select
-        plans.* exclude (area_id, scenario),
+        plans.* exclude (area_id, scenario),  -- noqa: RF02
         scenarios.scenario,
         plans.scenario as given_scenario,
         localities.area_id,
@@ -48,10 +48,11 @@ jobs as (
     inner join arrivals
         on rates.sex = arrivals.sex and rates.age_start = least(arrivals.age, 85) // 5 * 5
     cross join {{ ref('settings') }} as settings
-    where rates.rate > 0 and rates.area_id in (
-        select plans.area_id from shared_out as plans
-        where plans.kind = 'jobs'
-    )
+    where
+        rates.rate > 0 and rates.area_id in (
+            select plans.area_id from shared_out as plans
+            where plans.kind = 'jobs'
+        )
     group by rates.area_id, rates.year, settings.newcomer_job_share
 ),
 
@@ -71,12 +72,15 @@ newcomers as (
 
 sized as (
     select
-        *,
-        coalesce(household_size, greatest(
-            1 / nullif(greatest(per_person, if(first_age is null, 0, headship)), 0), 1
+        *,  -- noqa: RF02
+        coalesce(newcomers.household_size, greatest(
+            1 / nullif(greatest(
+                newcomers.per_person, if(newcomers.first_age is null, 0, newcomers.headship)
+            ), 0),
+            1
         )) as size,
-        yearly * case kind
-            when 'housing_units' then occupancy * size
+        newcomers.yearly * case newcomers.kind
+            when 'housing_units' then newcomers.occupancy * size
             when 'jobs' then coalesce(jobs.people_per_job, 0)
             else 1
         end as people

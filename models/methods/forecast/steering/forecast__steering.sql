@@ -14,7 +14,7 @@ rows as (
     select * from {{ ref('forecast__plans') }}
     union all by name
     select
-        *,
+        *,  -- noqa: RF02
         'baseline' as given_scenario,
         false as is_shared
     from {{ ref('forecast__enrollment') }}

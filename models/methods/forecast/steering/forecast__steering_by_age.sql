@@ -47,17 +47,18 @@ last_lists as (
 
 trend as (
     select
-        area_id,
-        year,
+        last_lists.area_id,
+        last_lists.year,
         sex,
         unnest(range(101)) as age,
-        unnest(aged) as residents,
-        unnest(aged) * unnest(mobility) + 1e-9 as movers,
-        unnest(arrival_shares) as arrival_share,
-        unnest(set_aside) - unnest({{ a_year_older('last_set_aside') }}) as set_aside_migrants,
-        unnest(people) - unnest(aged) as cohort_migrants
+        unnest(last_lists.aged) as residents,
+        unnest(last_lists.aged) * unnest(schedules.mobility) + 1e-9 as movers,
+        unnest(schedules.arrival_shares) as arrival_share,
+        unnest(last_lists.set_aside) - unnest({{ a_year_older('last_set_aside') }})
+            as set_aside_migrants,
+        unnest(last_lists.people) - unnest(last_lists.aged) as cohort_migrants
     from last_lists
-    inner join {{ ref('forecast__schedules') }} using (sex)
+    inner join {{ ref('forecast__schedules') }} as schedules using (sex)
 ),
 
 {% set band = 'scenario, region_id, year, measure, first_age, last_age' %}
@@ -111,7 +112,8 @@ overridden as (
         year,
         sex,
         age,
-        if(measure = 'net_migration', 0, cells.given + cells.own_weight * steering.scale) as age_scale,
+        if(measure = 'net_migration', 0, cells.given + cells.own_weight * steering.scale)
+            as age_scale,
         if(
             measure = 'net_migration',
             targets.net_migration - cells.set_aside_migrants,

@@ -57,6 +57,16 @@ shortfalls as (
     from planned_quarters as planned
     inner join {{ ref('forecast__components') }} as steps using (scenario, area_id, year)
     where steps.launch_id = 'current'
+),
+
+held as (
+    select
+        scenario,
+        region_id,
+        area_id as controlled_id,
+        year as control_year
+    from controls
+    where level != 'place' and year > first_year and year <= horizon_year
 )
 
 {{ row_warning("in scenario {emptied.scenario}, more people would leave than live here, first in
@@ -82,18 +92,11 @@ inner join {{ ref('forecast__plans') }} as plans using (scenario, area_id, year)
 where shortfalls.shortfall > 0.5 and plans.value < 0 and plans.kind != 'residents'
 group by area_id, plans.source_file, plans.source_row
 union all
-{{ row_warning("{if(scenario = 'baseline', 'the baseline', 'the scenario')}'s {measure} gives way to the control for
+{{ row_warning("{if(scenario = 'baseline', 'the baseline', 'the scenario')}'s {measure} gives
+    way to the control for
     {string_agg(distinct control_year, ', ' order by control_year)}.") }}
 from leavers
-inner join (
-    select
-        scenario,
-        region_id,
-        area_id as controlled_id,
-        year as control_year
-    from controls
-    where level != 'place' and year > first_year and year <= horizon_year
-) as held using (scenario, region_id)
+inner join held using (scenario, region_id)
 where
     leavers.first_age is null and leavers.measure is not null and leavers.level != 'place'
     and leavers.area_id in (held.controlled_id, region_id)
