@@ -26,7 +26,8 @@ judged as (
         list_transform(given.items, lambda item: coalesce(
             case
                 when rules.choices is not null then item in rules.choices  -- noqa: RF02
-                when rules.type = 'boolean' then lower(item) in ('true', 'false', 'yes', 'no')  -- noqa: RF02
+                when rules.type = 'boolean'
+                    then lower(item) in ('true', 'false', 'yes', 'no')  -- noqa: RF02
                 when rules.type = 'date' then try_cast(item as date)::varchar = item  -- noqa: RF02
                 when rules.type in ('text', 'texts') then item is not null  -- noqa: RF02
                 else
