@@ -14,6 +14,7 @@ import duckdb
 
 from benchmarks.forecast_accuracy import with_census
 from benchmarks.measure import ROOT, new_folder, timed
+from benchmarks.workbench import waits
 
 PLAN = "area_id,year,kind,value,scenario\n51143,2028,residents,{},{}\n"
 OVERRIDES = "scenario,area_id,year,measure,value\nlow,51,2030,immigration_scale,0.4\n"
@@ -51,6 +52,22 @@ def figures(source: Path) -> Iterator[tuple[str, float]]:
     edits = [edit(people, "plant") for people in (2000, 3000, 4000, 5000)]
     yield "An edit with two scenarios, s", median(edits)
     yield "The warehouse after four of those, MB", db.stat().st_size / 1e6
+    (data / "overrides.csv").write_text(OVERRIDES + "high,51,2035,tfr,1.9\n")
+    build()
+    rebuild = edit(1000, "plant")
+
+    def write(*command: str) -> float:
+        return timed(
+            "cohortcast", *command, "--out", new_folder(), data=data, db=db, source=source
+        ).seconds
+
+    # A commit without the workbench or releases can only rebuild, or export everything.
+    has_them = (source / "src" / "cohortcast" / "serve").exists()
+    exported = write("export", *["--internal"] * has_them)
+    yield "With three scenarios, every workbook, s", exported
+    yield "A release, s", write("publish") if has_them else exported
+    previewed = dict(waits(data, db, "51143"))["A preview in a scenario"] if has_them else rebuild
+    yield "A preview, s", previewed
 
 
 def queries(db: Path) -> Iterator[tuple[str, float]]:

@@ -1,4 +1,5 @@
 -- The user's rates of participation. An assumption, so `as_of` does not hide them.
+-- depends_on: {{ ref('input_gate') }}
 select
     area_id,
     year,

@@ -2,7 +2,7 @@
 
 import math
 
-from charset_normalizer import from_bytes
+from charset_normalizer import CharsetMatch, from_bytes
 
 from cohortcast.readers.findings import UnreadableFileError
 
@@ -16,5 +16,11 @@ def decode(content: bytes) -> tuple[str, str]:
     matches = from_bytes(content, cp_isolation=list(_RANKS), threshold=math.inf)
     if not matches:
         raise UnreadableFileError("is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
-    match = min(matches, key=lambda each: ("\0" in str(each)[:10], _RANKS[each.encoding]))
+    match = min(matches, key=lambda each: (_is_garbled(each), _RANKS[each.encoding]))
     return str(match), match.encoding
+
+
+def _is_garbled(match: CharsetMatch) -> bool:
+    """Almost any bytes read as UTF-16, so without a byte-order mark it must begin in ASCII."""
+    start = str(match)[:10]
+    return "\0" in start or (match.encoding.endswith("e") and not start[:1].isascii())

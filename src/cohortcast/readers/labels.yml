@@ -88,7 +88,7 @@ grades:
   '(?:gr |g )?0?([1-9]|1[0-2])(?: (?:st|nd|rd|th))?': '{}'
   'first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|eleventh|twelfth': '='
   '(?:gr |g )?(?:pk|pre ?[- ]?(?:k|kindergarten|school))(?: .*)?|tk|transitional .*': '='
-  'ungraded|ug|adult(?: education)?|pg|post[- ]?graduates?|13': '='
+  'ungraded|ug|adult(?: education)?|pg|post[- ]?graduates?': '='
 
 # Where grades are the codes of the Common Core of Data, these stand for words.
 grade_codes: {'14': adult, '15': ungraded, '99': Total}

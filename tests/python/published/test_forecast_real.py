@@ -73,7 +73,12 @@ def test_virginias_interval_for_2030_is_of_use(states):
         """select lower_bound / population, upper_bound / population from projection_intervals
         where method = 'forecast' and area_id = '51' and year = 2030 and coverage = 0.8"""
     )
-    assert 0.955 < lower < upper < 1.045
+    summed = states.value(
+        """select sum(upper_bound) / sum(population) from projection_intervals
+        where method = 'forecast' and region_id = '51' and level = 'locality' and year = 2030
+            and coverage = 0.8"""
+    )
+    assert 0.95 < lower < 1 < upper < min(1.05, 1 + 0.85 * (summed - 1))
 
 
 def test_an_assumed_gain_in_life_expectancy_is_named_as_its_source(states):

@@ -206,11 +206,12 @@ def test_retry_after_is_honored_within_reason(server, tmp_path):
 
 @pytest.mark.parametrize("fault", ["503", "html", "cut", "cut without a length", "silence"])
 def test_a_bad_answer_is_retried_a_few_times_and_never_becomes_a_file(server, tmp_path, fault):
-    server.faults[FIRST] = [fault] * ATTEMPTS
-    with pytest.raises(CohortcastError, match=f"Cannot download .*{FIRST}"):
+    name = "co-est2020-alldata.csv"
+    server.faults[name] = [fault] * ATTEMPTS
+    with pytest.raises(CohortcastError, match=f"Cannot download .*{name}"):
         fetch(["DE"], tmp_path, server.url, 1 if fault == "silence" else 5)
-    assert server.requests.count(FIRST) == ATTEMPTS
-    assert names(tmp_path) == set(server.files) - {FIRST}
+    assert server.requests.count(name) == ATTEMPTS
+    assert names(tmp_path) == set(server.files) - {name}
 
 
 def test_a_passing_fault_is_survived(server, tmp_path):

@@ -185,7 +185,12 @@ def real(tmp_path_factory):
     copy_dataset(shared("census_more"), data)
     copy_dataset(shared("maps"), data)
     settings = {"regions": ["09", "36", "51"], "backtests": False, "horizon_year": 2030, "runs": 1}
-    outputs = ["rounded_races", "rounded_single_ages", "microsimulation__starting_population"]
+    outputs = [
+        "rounded_races",
+        "rounded_single_ages",
+        "microsimulation__starting_population",
+        "whole_totals",
+    ]
     return replay(data, settings=settings, upto=[*outputs, "input_boundaries", "input_findings"])
 
 
@@ -194,7 +199,7 @@ def test_virginia_has_its_26_large_towns_and_no_city_twice(real):
     assert real.failed_tests == []
     towns = dict(
         real.rows(
-            """select method, list(distinct area_id) from results.method_totals
+            """select method, list(distinct area_id) from results.whole_totals
             where level = 'place' and region_id = '51' group by method"""
         )
     )

@@ -58,7 +58,7 @@ def test_a_stray_cell_in_the_far_corner_of_a_sheet(tmp_path):
         sheet = book.add_worksheet()
         sheet.write("A1", "area_id")
         sheet.write("XFD1048576", 1)
-    assert "cells in a sheet" in refusal(tmp_path)
+    assert "the cell XFD1048576 far from its table" in refusal(tmp_path)
 
 
 def test_the_unpacked_size_of_a_workbook(tmp_path, monkeypatch):

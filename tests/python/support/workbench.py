@@ -10,7 +10,7 @@ import httpx
 
 from harness import EXAMPLE, project
 
-SETTINGS = "methods: [forecast]\nhorizon_year: 2040\nbacktests: false\n"
+SETTINGS = "methods: [forecast]\nhorizon_year: 2040\n"
 
 
 def dataset(folder):
