@@ -1,4 +1,6 @@
 -- What happens in each step: observed events in the estimates window, forecasts after it.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 years as (

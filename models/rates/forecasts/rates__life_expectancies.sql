@@ -1,4 +1,6 @@
 -- Life expectancy at birth, as the mean of the two sexes'.
+{{ config(tags=['by_scenario']) }}
+
 select
     method,
     launch_id,

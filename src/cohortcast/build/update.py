@@ -1,7 +1,7 @@
 """Bring a warehouse up to date with a dataset."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,6 +10,7 @@ from pathlib import Path
 import duckdb
 
 from cohortcast.build import profile, readings, state
+from cohortcast.build.fresh_file import move_to_new_file
 from cohortcast.build.plan import Node, Plan
 from cohortcast.build.progress import progress
 from cohortcast.build.run import Executor
@@ -17,7 +18,6 @@ from cohortcast.build.scope import EVERYTHING, Scope
 from cohortcast.build.working_copy import WorkingCopy, working_copy
 from cohortcast.paths import project_folder
 from cohortcast.readers.dataset import Dataset, Reading
-from cohortcast.warehouse import sql_text
 
 # Edits may make a file this many times as large before it is written anew.
 MOST_GROWTH = 1.25
@@ -74,7 +74,7 @@ def update(
             most_bytes = 0 if db.exists() else math.inf
         else:
             most_bytes = MOST_GROWTH * record.fresh_size
-        is_fresh = _finish(connection, copy, most_bytes)
+        is_fresh = _finish(connection, copy, most_bytes, plan)
     fresh_size = db.stat().st_size if is_fresh or record is None else record.fresh_size
     state.save_record(db, project.program, dataset.hashes, fresh_size)
     return True
@@ -88,7 +88,7 @@ def update_with_dbt(project: Project, data: Path, db: Path, settings: Mapping[st
     with working_copy(db) as copy:
         dbt_build(project.folder, data, copy.path, settings)
         with closing(profile.connect(project.folder, copy.path)) as connection:
-            _finish(connection, copy, 0 if db.exists() else math.inf)
+            _finish(connection, copy, 0 if db.exists() else math.inf, ())
     state.save_record(db, project.program, hashes, db.stat().st_size)
 
 
@@ -104,19 +104,14 @@ def _has_lost_text(dataset: Dataset, known: dict[str, Reading], record: state.Re
     return not known or not is_as_set or readings.has_deletions(dataset.readings, known)
 
 
-def _finish(connection: duckdb.DuckDBPyConnection, copy: WorkingCopy, most_bytes: float) -> bool:
-    """Whether the copy was too large, and was written anew.
-
-    DuckDB leaves deleted rows in a file, where they take room and can still be read.
-    """
+def _finish(
+    connection: duckdb.DuckDBPyConnection, copy: WorkingCopy, most_bytes: float, own: Container[str]
+) -> bool:
+    """Whether the copy was too large, and was written anew."""
     if most_bytes:
         connection.execute("checkpoint cohortcast")
         if copy.path.stat().st_size <= most_bytes:
             return False
     copy.path = copy.path.with_stem("fresh")
-    connection.execute(f"""
-        attach {sql_text(copy.path)} as fresh (recovery_mode no_wal_writes);
-        copy from database cohortcast to fresh;
-        checkpoint fresh;
-    """)
+    move_to_new_file(connection, copy.path, own)
     return True

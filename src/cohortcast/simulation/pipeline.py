@@ -51,15 +51,15 @@ def simulate(
         projections = workers.project_all(read_tasks(tables, settings))
         batches: list[pa.RecordBatch] = []
         held = 0
-        for key, projection in track(
-            projections,
+        for scenario, key, projection in track(
+            ((name, key, projection) for key, projection in projections for name in key.scenarios),
             "simulating",
             count,
             console=err,
             transient=True,
             disable=not err.is_terminal,
         ):
-            batches.append(_rows(key, projection, settings.register_year))
+            batches.append(_rows(scenario, key, projection, settings.register_year))
             held += batches[-1].nbytes
             if held >= BYTES_PER_WRITE:
                 _append(connection, batches)
@@ -84,12 +84,14 @@ def _lists(values: NDArray[np.integer]) -> pa.Array:
     return pa.ListArray.from_arrays(offsets, values.ravel().astype(np.int32, copy=False))
 
 
-def _rows(key: Key, projection: Projection, register_year: int | None) -> pa.RecordBatch:
+def _rows(
+    scenario: str, key: Key, projection: Projection, register_year: int | None
+) -> pa.RecordBatch:
     steps = len(key.years)
     totals = projection.persons.sum(axis=(1, 2, 3), dtype=np.int64)
     register = None if projection.register is None else projection.register.ravel()
     columns = [
-        *([text] * steps for text in (key.scenario, key.region_id, key.area_id)),
+        *([text] * steps for text in (scenario, key.region_id, key.area_id)),
         key.years,
         np.append(key.start, totals[:-1]),
         *projection.components.T,

@@ -1,5 +1,6 @@
 """Turn the input tables into tasks, a few localities at a time."""
 
+import pickle
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -37,7 +38,7 @@ LOCALITIES_PER_READ = 32
 class Key:
     """What a task's result is about."""
 
-    scenario: str
+    scenarios: list[str]
     region_id: str
     area_id: str
     years: Counts
@@ -46,7 +47,7 @@ class Key:
 
 
 def read_tasks(tables: Tables, settings: Settings) -> Iterator[tuple[Key, Task]]:
-    """One task for each locality and scenario."""
+    """One task for each locality and scenario. Scenarios that are alike there share theirs."""
     regions = tables.steps.aggregate("region_id, list(distinct area_id order by area_id)")
     for region_id, area_ids in regions.order("region_id").fetchall():
         region = read_region(tables, region_id, settings.seed)
@@ -69,6 +70,7 @@ def _tasks(
     )
     for area_id in area_ids:
         births, deaths = region.birth_records[area_id], region.death_records[area_id]
+        alike: dict[bytes, tuple[Key, Task]] = {}
         for scenario in np.unique(all_steps[area_id]["scenario"]):
             steps = _select(all_steps[area_id], "scenario", [scenario])
             rates = _select(
@@ -99,8 +101,10 @@ def _tasks(
                 birth_choices=Choices(births["source"], births["chance"]),
                 death_choices=Choices(deaths["source"], deaths["chance"]),
             )
-            start = int(place.start.sum())
-            yield Key(scenario, region_id, area_id, steps["year"], region.races, start), task
+            key = Key([], region_id, area_id, steps["year"], region.races, int(place.start.sum()))
+            key, _ = alike.setdefault(pickle.dumps(task), (key, task))
+            key.scenarios.append(scenario)
+        yield from alike.values()
 
 
 def _select(columns: Columns, name: str, values: Sequence[str] | Counts) -> Columns:

@@ -1,4 +1,6 @@
 -- Birth rates at the launch and every fifth year: constant, unless a scenario sets their total.
+{{ config(tags=['by_scenario']) }}
+
 select
     rates.*,
     5 * sum(rates.rate) over (partition by launch_id, rates.scenario, area_id, rates.year) as tfr,

@@ -1,4 +1,6 @@
 -- Every area's abridged life tables, at the launch and every fifth year.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 rates as (

@@ -1,5 +1,7 @@
 -- A region's chance of surviving each age group changes by the mean of what its own trend and each
 -- reference source foresee. With neither, its rates follow mortality_improvement.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 years as (

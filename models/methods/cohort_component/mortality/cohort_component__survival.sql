@@ -1,4 +1,6 @@
 -- Survival through the step that ends in each year: the mean of the life tables at its two ends.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 ratios as (

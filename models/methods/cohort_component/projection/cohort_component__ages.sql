@@ -1,4 +1,6 @@
 -- The projection by sex and age, with the launch's students put back in every year.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 students as (

@@ -1,4 +1,6 @@
 -- Death and birth rates before any target, with the share that each has in its region's rate.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 rates as (

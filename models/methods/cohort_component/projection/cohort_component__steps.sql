@@ -1,6 +1,8 @@
 -- The five-year steps of everyone but the students: survivors, then migrants, then births.
 -- Each row holds an age group at the end of a step, with the events that led to it. Unlike a
 -- yearly step, MISER's moves people by rates on those at its start, and counts movers' births.
+{{ config(tags=['by_scenario']) }}
+
 with recursive
 
 launch_cells as (

@@ -1,4 +1,6 @@
 -- Each launch's scenarios, at its census and every fifth year. A backtest has only the baseline.
+{{ config(tags=['by_scenario']) }}
+
 select
     launches.launch_id,
     scenarios.scenario,

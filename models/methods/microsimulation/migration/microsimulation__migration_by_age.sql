@@ -1,4 +1,6 @@
 -- The baseline's first forecast year, split by age as the simulation splits every year.
+{{ config(tags=['of_baseline']) }}
+
 with
 
 first_years as (

@@ -1,5 +1,7 @@
 -- Each scenario's net migration of the household population: `rate` times that population at the
 -- year's start, plus `persons`.
+{{ config(tags=['by_scenario']) }}
+
 with
 
 models as (
