@@ -18,6 +18,7 @@ EXCEL_ROWS = 1_048_576
 NAME_LENGTH = 31
 # Rows from 0: the title, the subtitle, a gap, then the header.
 HEADER_ROW = 3
+MOST_COLUMNS_ON_A_PAGE = 14
 NAVY = "#12304A"
 TEXT = "@"
 WHOLE = "#,##0"
@@ -101,6 +102,8 @@ def _write_head(book: Any, page: Any, sheet: Sheet, title: str) -> None:
     page.freeze_panes(HEADER_ROW + 1, sheet.frozen_columns)
     page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     page.set_landscape()
+    if len(sheet.columns) <= MOST_COLUMNS_ON_A_PAGE:
+        page.fit_to_pages(1, 0)
     page.repeat_rows(HEADER_ROW)
     page.repeat_columns(0, sheet.frozen_columns - 1)
     page.set_footer("&C&A, page &P of &N")

@@ -52,7 +52,7 @@ def simulate(
         batches: list[pa.RecordBatch] = []
         held = 0
         for scenario, key, projection in track(
-            ((name, key, projection) for key, projection in projections for name in key.scenarios),
+            ((name, of, result) for of, result in projections for name in of.scenarios),
             "simulating",
             count,
             console=err,
