@@ -51,6 +51,10 @@ def figures(case: str) -> Iterator[tuple[str, str]]:
     yield "`export`, as workbooks", run("export", "--out", out / "workbooks")
     yield "`export`, as Parquet", run("export", "--format", "parquet", "--out", out / "tables")
     yield "`compare`", run("compare", out / "release" / "release.duckdb", db)
+    old = new_folder() / db.name
+    run("build", "--vars", "as_of: 2022-12-31", into=old)
+    run("publish", "--out", out / "old", into=old)
+    yield "`score`", run("score", out / "old" / "release.duckdb")
 
 
 def main(cases: list[str]) -> None:
