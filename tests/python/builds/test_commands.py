@@ -76,6 +76,7 @@ def test_a_missing_folder_gets_one_line(tmp_path):
     assert len(result.stderr.splitlines()) == 1 and "absent is not a folder" in result.stderr
 
 
+@pytest.mark.slow
 def test_the_templates_filled_in_as_their_readme_shows_pass_the_check(tmp_path):
     assert cohortcast("init", tmp_path).returncode == 0
     blocks = (tmp_path / "README.md").read_text().split("\n\n")

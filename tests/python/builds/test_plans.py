@@ -54,11 +54,13 @@ def tiny_project(folder, sql):
         ("config(post_hook='select 1')", "has a hook"),
     ],
 )
+@pytest.mark.slow
 def test_what_only_dbt_can_run_has_no_plan(tmp_path, jinja, reason):
     with pytest.raises(NeedsDbtError, match=f"mine .*{reason}"):
         assert tiny_project(tmp_path, f"select 1 -- {{{{ {jinja} }}}}").plan
 
 
+@pytest.mark.slow
 def test_dbt_then_builds_it_and_a_line_says_why(tmp_path, monkeypatch, capsys):
     own = tiny_project(tmp_path, "{{ config(materialized='table') }} select {{ var('n', 1) }} as n")
     monkeypatch.setattr(command, "Project", lambda: own)

@@ -24,6 +24,8 @@ from harness import (
 )
 from parity import different_marts
 
+pytestmark = pytest.mark.slow
+
 # These are the same for every dataset, or only restate its rows.
 OF_NO_LAUNCH = {
     *("forecast.schedules", "households.stock", "microsimulation.findings", "rates.acs_areas"),
@@ -37,12 +39,10 @@ def example():
     return build(EXAMPLE)
 
 
-@pytest.mark.slow
 def test_every_mart_is_what_dbt_builds(example):
     assert different_marts(example, dbt_build(EXAMPLE)) == []
 
 
-@pytest.mark.slow
 def test_a_fault_planted_in_the_executor_is_found(monkeypatch):
     store = Executor._store
 
@@ -77,7 +77,6 @@ def test_every_mart_is_read_from_a_renamed_file_and_an_attached_one(example, tmp
     assert Warehouse(duckdb.connect(path)).rows("from forecast_by_age limit 1")
 
 
-@pytest.mark.slow
 def test_duckdb_1_2_reads_every_mart(example, tmp_path):
     uv = Path(sys.executable).with_name("uv")
     install = [uv, "pip", "install", "--python", sys.executable, "--target", tmp_path]
@@ -115,7 +114,6 @@ def test_build_info_has_the_version_the_settings_and_each_files_hash(example):
     }
 
 
-@pytest.mark.slow
 def test_docs_generate(tmp_path):
     result = dbt("docs generate --no-compile", tmp_path)
     assert result.returncode == 0, result.stdout

@@ -16,6 +16,8 @@ from harness import (
 )
 from parsed import render
 
+pytestmark = pytest.mark.slow
+
 METHODS = ["ensemble"]
 SUMMARY = "from backtest_summary where size_class = 'all' and horizon = 10"
 

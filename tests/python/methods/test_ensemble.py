@@ -205,12 +205,14 @@ def test_a_control_past_the_horizon_still_bends_the_path(warehouse):
     assert max(totals(warehouse, "far.a")) == 2050
 
 
+@pytest.mark.slow
 def test_a_missed_control_fails_the_build(dataset):
     spoil = "update ensemble.totals set population = population + 1 where area_id = 'held'"
     spoiled = replay(dataset, METHODS, upto=["publish_gate"], after={"ensemble__totals": spoil})
     assert "every_control_is_met" in spoiled.failed_tests
 
 
+@pytest.mark.slow
 def test_horizon_year_changes_only_where_the_projection_ends(dataset, warehouse):
     short = replay(dataset, METHODS, settings={"horizon_year": 2023})
     assert totals(short, "held.a") == pytest.approx(

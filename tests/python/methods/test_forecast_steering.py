@@ -6,6 +6,8 @@ from test_forecast import effect, more, path, steps
 from harness import replay, write_dataset
 from small_regions import Regions
 
+pytestmark = pytest.mark.slow
+
 METHODS = ["forecast"]
 COLLEGE = {(sex, age): 2500 for sex in ("female", "male") for age in ("15-19", "20-24")}
 TABLES = {

@@ -226,6 +226,7 @@ def test_each_group_keeps_its_female_share(warehouse):
     assert warehouse.value(f"{sql} and sex = 'female' and age_start = 30") == pytest.approx(120)
 
 
+@pytest.mark.slow
 def test_as_of_regions_and_horizon_year_narrow_the_projection(data):
     settings = {"as_of": "2015-01-01", "regions": ["steady"], "horizon_year": 2027}
     rows = replay(data, METHOD, settings).rows(

@@ -5,6 +5,8 @@ import pytest
 from harness import replay
 from small_regions import GROUPS, Regions
 
+pytestmark = pytest.mark.slow
+
 METHODS = ["ensemble", "forecast"]
 CENSUSES = (2010, 2020)
 PLANS = [

@@ -3,6 +3,8 @@ import pytest
 from harness import EXAMPLE, build
 from small_regions import Regions, messages, prepare
 
+pytestmark = pytest.mark.slow
+
 # Rates of -2%, 3% and 1% of a constant 36,000 people.
 HISTORY = {2021: -720, 2022: 1080, 2023: 360}
 OVERRIDES = [

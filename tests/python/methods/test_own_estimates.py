@@ -5,6 +5,8 @@ import pytest
 
 from harness import EXAMPLE, copy_dataset, replay
 
+pytestmark = pytest.mark.slow
+
 INDICATORS = pd.read_csv(EXAMPLE / "indicators.csv", dtype=str)
 ESTIMATES = "select area_id, population from ratio_correlation.estimates where year = ?"
 LAUNCH = "select area_id, base_population from launches.launch_bases where level = 'locality'"

@@ -9,6 +9,8 @@ from cohortcast.two_way_rounding import round_both_ways
 from harness import EXAMPLE, build, copy_of, dbt_build, replay
 from small_regions import GROUPS, Regions
 
+pytestmark = pytest.mark.slow
+
 # Each place's layer, and its people in 2010 and 2020.
 PLACES = {
     "up": ("tract", 6300, 9000),
@@ -119,7 +121,6 @@ def test_rounding_keeps_the_sums_of_rows_and_of_columns(seed, places, mean):
     assert whole.min() >= 0 and abs(whole - values).max() < 3
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("model", "damage", "test"),
     [
@@ -147,7 +148,6 @@ def example(tmp_path_factory):
     return copy_of(dbt_build(EXAMPLE), tmp_path_factory.mktemp("places"))
 
 
-@pytest.mark.slow
 def test_a_zone_of_shares_of_tracts_has_their_ages():
     chosen = "scenario = 'baseline' and year = 2040 and sex = 'male' and age_start = 5"
     built = build(EXAMPLE)

@@ -219,6 +219,7 @@ def test_projections_launch_from_an_own_estimate_or_else_from_this_method(awkwar
     assert bases == [(31_000,), (pytest.approx(estimates(awkward, "own")["population"][1]),)]
 
 
+@pytest.mark.slow
 def test_generated_candidates_are_limited_and_judged_out_of_sample(tmp_path):
     region = invent("a")
     region["indicators"] = without(
@@ -238,6 +239,7 @@ def test_generated_candidates_are_limited_and_judged_out_of_sample(tmp_path):
     assert dict(pooling) == {"intercept": None, "housing": 1, "school": 3, "births": 3, "deaths": 3}
 
 
+@pytest.mark.slow
 def test_the_cooper_centers_equation(tmp_path):
     region = invent("a")
     data = write(tmp_path, [region], estimate_candidates=CANDIDATES)
@@ -256,6 +258,7 @@ def test_the_cooper_centers_equation(tmp_path):
     assert set(result["model"]) == {"cooper_2010"}
 
 
+@pytest.mark.slow
 def test_an_unknown_model_is_answered_with_the_known_ones(tmp_path):
     data = write(tmp_path, [invent("a")], estimate_candidates=CANDIDATES)
     warehouse = replay(data, METHODS, {"estimate_model": "pear's"})
@@ -264,6 +267,7 @@ def test_an_unknown_model_is_answered_with_the_known_ones(tmp_path):
     assert reason in warnings(warehouse, "a")
 
 
+@pytest.mark.slow
 def test_a_negative_prediction_stops_at_zero(tmp_path):
     region = invent("a")
     region["indicators"]["a00", 2022, "housing"] = 1
@@ -347,6 +351,7 @@ def test_births_and_deaths_alone_are_taken_only_by_name():
     assert choose(scores, estimate_model="births+deaths")[0] == "births+deaths"
 
 
+@pytest.mark.slow
 def test_with_births_and_deaths_alone_it_says_what_to_add(tmp_path):
     region = invent("r")
     region["indicators"] = without(region["indicators"], lambda *key: key[2] in INDICATORS[::4])
@@ -356,6 +361,7 @@ def test_with_births_and_deaths_alone_it_says_what_to_add(tmp_path):
     assert built.rows("from population_estimates") == []
 
 
+@pytest.mark.slow
 def test_a_projection_starts_from_the_estimates_whether_or_not_they_are_listed(tmp_path):
     data = write(tmp_path, [invent("r")], estimate_candidates=CANDIDATES)
     sql = "select area_id, year, persons from projection_totals where method = 'ensemble'"

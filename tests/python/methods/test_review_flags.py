@@ -5,6 +5,8 @@ import pytest
 from harness import replay, write_dataset
 from small_regions import Regions
 
+pytestmark = pytest.mark.slow
+
 METHODS = ["ensemble", "forecast"]
 STILL = dict.fromkeys(range(2011, 2021), 0)
 SIGNS = {

@@ -77,6 +77,7 @@ def one_draw_per_person(rng, place, leaving):
     return np.bincount((row - 1) * 2 + sex, minlength=202).reshape(101, 2)
 
 
+@pytest.mark.slow
 def test_ten_years_match_a_simulation_with_one_draw_per_person():
     place = locality(12, steps=10, vital=True, net_persons=[-15] * 10, departure_rate=np.eye(16)[6])
     rng = np.random.default_rng(5)

@@ -13,6 +13,8 @@ from cohortcast.simulation.runs import simulate_runs
 from harness import replay, write_dataset
 from simulated_places import locality, task
 
+pytestmark = pytest.mark.slow
+
 RACES = ["black", "mixed", "white"]
 BLACK, MIXED, WHITE = range(3)
 MIXED_CHILDREN = np.eye(3)[[[m if m == f else MIXED for f in range(3)] for m in range(3)]]

@@ -192,6 +192,7 @@ def test_the_default_bridge_splits_a_combination_evenly(warehouse):
 @pytest.mark.parametrize(
     "fault", ["household + 1", "null", "household - 300, students = students + 300"]
 )
+@pytest.mark.slow
 def test_the_census_check_can_fail(tmp_path, fault):
     data = Regions()
     data.locality("r-a")

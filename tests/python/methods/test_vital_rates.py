@@ -7,6 +7,8 @@ import pytest
 
 from harness import compiled, replay, write_dataset
 
+pytestmark = pytest.mark.slow
+
 METHODS = ["microsimulation"]
 OUTPUTS = ["rates__findings", "microsimulation__rates"]
 SEXES = ("female", "male")

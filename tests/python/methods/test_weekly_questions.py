@@ -8,6 +8,8 @@ import xlsxwriter
 from harness import EXAMPLE, copy_dataset, copy_of, dbt_build, replay
 from small_regions import Regions
 
+pytestmark = pytest.mark.slow
+
 PLANS = """
     area_id,year,kind,value,scenario
     99025,2027,jobs,1000,jobs
@@ -141,7 +143,6 @@ def test_the_county_file_of_the_bureau_of_labor_statistics_is_read_as_issued(tmp
     ]
 
 
-@pytest.mark.slow
 def test_a_groups_range_is_the_closed_form_of_its_members():
     built = dbt_build(EXAMPLE)
     members = built.rows("""
@@ -161,7 +162,6 @@ def test_a_groups_range_is_the_closed_form_of_its_members():
     assert built.value(zone) == 7, "tracts have all but a labor force"
 
 
-@pytest.mark.slow
 def test_a_range_says_when_it_is_past_every_test():
     years = "select max(year) filter (is_scored), min(year) filter (not is_scored) from {}"
     built = replay(EXAMPLE, ["forecast"], {"horizon_year": 2056, "backtests": False})
@@ -174,7 +174,6 @@ def example(tmp_path_factory):
     return copy_of(dbt_build(EXAMPLE), tmp_path_factory.mktemp("weekly"))
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("model", "damage", "test"),
     [

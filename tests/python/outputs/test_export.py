@@ -89,6 +89,7 @@ def test_the_forecasts_sheets_come_first(books):
     assert sheet_names(books["totals"])[0] == "Forecast"
 
 
+@pytest.mark.slow
 def test_a_warehouse_of_the_first_release_gives_the_sheets_that_it_did(books, tmp_path):
     few = {**FEW_YEARS, "area_id": "area_id in ('99', '99001', '9910000')"}
     written = export(as_first_released(tmp_path / "old.duckdb", few), tmp_path, "xlsx")
@@ -288,6 +289,7 @@ def test_a_table_past_the_row_limit_is_split_and_loses_nothing(
     assert list(pd.concat(parts).N) == list(range(count))
 
 
+@pytest.mark.slow
 def test_parquet_is_each_mart_exactly(marts, tmp_path):
     written = export(marts.path, tmp_path, "parquet")
     assert {"projection_totals", "life_tables", "build_info"} <= {path.stem for path in written}
@@ -318,6 +320,7 @@ NOTHING_ELSE = dict.fromkeys(
 )
 
 
+@pytest.mark.slow
 def test_only_workbooks_with_figures_are_written(tmp_path):
     only = {**FEW_YEARS, "method": "method = 'hamilton_perry'", "level": "level <> 'place'"}
     path = altered_example(tmp_path / "few.duckdb", where={**only, **NOTHING_ELSE})

@@ -157,6 +157,7 @@ def test_every_recipe_has_a_check():
 
 
 @pytest.mark.parametrize("heading", RECIPES)
+@pytest.mark.slow
 def test_recipe(heading):
     rows = build(EXAMPLE).frame(RECIPES[heading])
     assert len(rows) > 1

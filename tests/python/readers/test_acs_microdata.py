@@ -157,6 +157,7 @@ def test_delawares_file_is_read_as_issued(tmp_path):
     assert "MIGPUMA that puma_shares does not cover" in messages(warehouse, "10")
 
 
+@pytest.mark.slow
 def test_each_vintage_of_pumas_follows_its_own_rows(tmp_path):
     def arrival(year, old, new):
         row = person(f"{year}HU0000001", 20, MIG=2, PUMA10=old, PUMA20=new, weight=100)

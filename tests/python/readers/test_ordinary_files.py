@@ -51,6 +51,7 @@ def read(folder, model, sql, **tables):
     ],
     ids=["schools", "words", "codes", "headings", "sessions"],
 )
+@pytest.mark.slow
 def test_enrollment(tmp_path, table):
     rows = read(tmp_path, "input_school_enrollment", GRADES, school_enrollment=table)
     assert rows == [("Oak", 2024, 0, 10), ("Oak", 2024, 1, 20)]

@@ -104,6 +104,7 @@ def all_rows(folder, samples, suffix, save):
 
 
 @pytest.mark.parametrize("form", FORMS)
+@pytest.mark.slow
 def test_each_form_of_the_example_reads_like_the_clean_one(tmp_path, samples, form):
     clean = all_rows(tmp_path / "clean", samples, "csv", delimited)
     assert all(len(clean[name]) == len(rows) - 1 for name, rows in samples.items())

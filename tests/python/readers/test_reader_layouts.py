@@ -339,6 +339,7 @@ def merged_workbook(sheets, width):
 
 @settings(max_examples=120)
 @given(st.randoms(use_true_random=True))
+@pytest.mark.slow
 def test_one_table_in_random_layouts_reads_back_the_same(random):
     figures = {key: random.randrange(10**5) for key in product(PLACES, PERIODS, SEXES, GROUPS)}
     roles = {name: random.choice(["down", "across"]) for name in random.sample([*DIMENSIONS], 3)}

@@ -27,6 +27,7 @@ def test_file_size(tmp_path):
     assert "more than 8,000,000,000 bytes" in refusal(tmp_path)
 
 
+@pytest.mark.slow
 def test_a_small_archive_of_padding(tmp_path):
     (tmp_path / "controls.csv.gz").write_bytes(gzip.compress(b" " * 10**7) * 1000)
     assert "bytes when unpacked" in refusal(tmp_path)
