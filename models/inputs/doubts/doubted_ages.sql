@@ -1,5 +1,4 @@
 -- Ages that lack a sex or an age group, or that miss their total.
-{{ config(materialized='ephemeral') }}
 with
 
 sexes as (

@@ -1,5 +1,4 @@
 -- Births, deaths, migrants, group quarters and students that are unlikely for the area's size.
-{{ config(materialized='ephemeral') }}
 with
 
 counts as (

@@ -1,5 +1,4 @@
 -- Totals that are unlikely beside the one before, or beside the areas above or below.
-{{ config(materialized='ephemeral') }}
 with
 
 totals as (

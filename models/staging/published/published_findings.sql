@@ -1,5 +1,4 @@
 -- What publishers' files hold that the build does without.
-{{ config(materialized='ephemeral') }}
 with
 
 published as (

@@ -51,7 +51,8 @@ def program_hash(project: Path) -> str:
         for path in sorted(files)
         if path.is_file() and path.suffix != ".pyc" and path.name != "unit_tests.yml"
     ]
-    libraries = sorted({(each.name, each.version) for each in distributions()})
+    installed = (each.metadata for each in distributions())
+    libraries = sorted({(each["Name"], each["Version"]) for each in installed})
     return value_hash([hashes, libraries, sys.version])
 
 

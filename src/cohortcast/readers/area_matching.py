@@ -118,10 +118,11 @@ def _areas(parts: Sequence[Part]) -> Iterator[Area]:
                     yield Area(row["area_id"], row["name"] or "", level, row["parent_id"])
     if {"region", "locality"} <= levels:
         return
-    for part in parts:
-        for area_id, name, state_name in _published_counties(part):
-            yield Area(area_id[:2], state_name, "region", None)
-            yield Area(area_id, name, "locality", area_id[:2])
+    # Most of the Census Bureau's files list every county.
+    counties = dict.fromkeys(county for part in parts for county in _published_counties(part))
+    for area_id, name, state_name in counties:
+        yield Area(area_id[:2], state_name, "region", None)
+        yield Area(area_id, name, "locality", area_id[:2])
 
 
 def _published_counties(part: Part) -> Iterator[tuple[str, str, str]]:
