@@ -7,8 +7,9 @@ from charset_normalizer import CharsetMatch, from_bytes
 from cohortcast.readers.findings import UnreadableFileError
 
 CODE_PAGE = "cp1252"
+_UNMARKED = ("utf_16_le", "utf_16_be")
 # Where several read without an error, the first holds. A table has too few words to judge by.
-_RANKS = {"utf_8": 0, "utf_16": 1, CODE_PAGE: 2, "utf_16_le": 3, "utf_16_be": 3}
+_RANKS = {"utf_8": 0, "utf_16": 1, CODE_PAGE: 2} | dict.fromkeys(_UNMARKED, 3)
 
 
 def decode(content: bytes) -> tuple[str, str]:
@@ -23,4 +24,4 @@ def decode(content: bytes) -> tuple[str, str]:
 def _is_garbled(match: CharsetMatch) -> bool:
     """Almost any bytes read as UTF-16, so without a byte-order mark it must begin in ASCII."""
     start = str(match)[:10]
-    return "\0" in start or (match.encoding.endswith("e") and not start[:1].isascii())
+    return "\0" in start or (match.encoding in _UNMARKED and not start[:1].isascii())
